@@ -1,0 +1,54 @@
+cmake_minimum_required(VERSION 3.22)
+project(dftlens VERSION 0.1.0 DESCRIPTION "Shows which parts of a digital circuit cannot be tested, and why"
+        LANGUAGES CXX)
+
+option(DFTLENS_TESTS "Build the tests and benchmarks" ON)
+option(DFTLENS_WERROR "Treat compiler warnings as errors" OFF)
+
+if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "" FORCE)
+endif()
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_CXX_SCAN_FOR_MODULES OFF)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+set(CMAKE_POSITION_INDEPENDENT_CODE ON)
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
+
+if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
+  # -O2 runs as fast as -O3 here and compiles sooner.
+  string(REPLACE "-O3" "-O2" CMAKE_CXX_FLAGS_RELEASE "${CMAKE_CXX_FLAGS_RELEASE}")
+  add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wno-missing-field-initializers
+                      $<$<BOOL:${DFTLENS_WERROR}>:-Werror>)
+endif()
+if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
+  # Assuming that no symbol is replaced at load time lets position-independent code inline.
+  add_compile_options(-fno-semantic-interposition)
+  # GCC 12 raises these inside std::string and std::vector on correct code.
+  add_compile_options(-Wno-restrict -Wno-maybe-uninitialized)
+endif()
+
+find_package(nlohmann_json 3.9 REQUIRED)
+find_package(Qt6 6.2 REQUIRED COMPONENTS Core Widgets Svg PrintSupport LinguistTools)
+
+# With these a string literal cannot reach the screen by accident: it needs tr() or QStringLiteral.
+add_compile_definitions(QT_NO_CAST_FROM_ASCII QT_NO_CAST_TO_ASCII)
+
+# One folder of the source tree, as a library. Includes are written from the project's root.
+function(dftlens_library name)
+  cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "SOURCES;USES;PRIVATE")
+  add_library(dftlens_${name} STATIC ${arg_SOURCES})
+  add_library(dftlens::${name} ALIAS dftlens_${name})
+  target_include_directories(dftlens_${name} PUBLIC ${PROJECT_SOURCE_DIR})
+  target_link_libraries(dftlens_${name} PUBLIC ${arg_USES} PRIVATE ${arg_PRIVATE})
+endfunction()
+
+add_subdirectory(core)
+add_subdirectory(widgets)
+add_subdirectory(app)
+
+if(DFTLENS_TESTS)
+  enable_testing()
+  add_subdirectory(tests)
+endif()

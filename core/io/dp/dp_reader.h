@@ -1,0 +1,23 @@
+#pragma once
+
+#include "core/netlist/circuit.h"
+
+namespace dftlens {
+
+/// A `scan` line: one chain, scan-in first. The reader has checked that it names registers, each once.
+struct ScanLine {
+    std::vector<std::string> registers;
+    Location where;
+};
+
+struct DpFile {
+    Circuit circuit; ///< Without its scan. Its files() are all that were read.
+    std::vector<ScanLine> chains;
+};
+
+std::optional<DpFile> readDpFile(const std::string& path, Diagnostics& diagnostics);
+
+/// `path` names the text in messages, and included files are looked for beside it.
+std::optional<DpFile> readDpText(std::string_view text, const std::string& path, Diagnostics& diagnostics);
+
+} // namespace dftlens

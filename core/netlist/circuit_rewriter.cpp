@@ -1,0 +1,54 @@
+#include "core/netlist/circuit_rewriter.h"
+
+namespace dftlens {
+
+CircuitRewriter::CircuitRewriter(const Circuit& source)
+    : m_source(source), m_builder(source.name()), m_copyOf(source.ports().count),
+      m_driverFor(source.ports().count) {
+    m_builder.m_circuit.m_scopes = source.m_scopes;
+    m_builder.m_circuit.m_files = source.m_files;
+}
+
+ElementId CircuitRewriter::copy(ElementId element) {
+    const ElementId id = copyWithoutPorts(element);
+    for (const PortId port : m_source[element].ports) {
+        copy(port);
+    }
+    return id;
+}
+
+ElementId CircuitRewriter::copyWithoutPorts(ElementId element) {
+    const DetailsId details = m_source[element].details;
+    return m_builder.addElement(m_source[element],
+                                details.isValid() ? m_source.m_details[details] : Details());
+}
+
+PortId CircuitRewriter::copy(PortId port) {
+    const Port& original = m_source[port];
+    m_copyOf[port] = m_builder.addPort(original.role, original.width, original.isInverted);
+    m_driverFor[port] = m_copyOf[port];
+    return m_copyOf[port];
+}
+
+Signal CircuitRewriter::translate(SignalView signal) const {
+    Signal translated;
+    for (Chunk chunk : signal) {
+        if (!chunk.isConstant()) {
+            chunk.driver = m_driverFor[chunk.driver];
+        }
+        translated.append(chunk);
+    }
+    return translated;
+}
+
+Circuit CircuitRewriter::finish() && {
+    for (const PortId port : m_source.ports()) {
+        const PortId copied = m_copyOf[port];
+        if (copied.isValid() && !m_source[port].isOutput() && m_builder.circuit().signalOf(copied).empty()) {
+            m_builder.connect(copied, translate(m_source.signalOf(port)));
+        }
+    }
+    return std::move(m_builder).finish();
+}
+
+} // namespace dftlens

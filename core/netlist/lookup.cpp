@@ -1,0 +1,78 @@
+#include "core/netlist/lookup.h"
+
+#include "core/base/names.h"
+
+#include <unordered_set>
+
+namespace dftlens {
+
+NameLookup::NameLookup(const Circuit& circuit) : m_circuit(circuit) {
+    m_elements.reserve(circuit.elements().count);
+    for (const ElementId id : circuit.elements()) {
+        (circuit[id].isPin() ? m_pins : m_elements).emplace(circuit[id].name, id);
+        if (circuit.designerName(id) != circuit[id].name) {
+            m_parts[circuit.designerName(id)].push_back(id);
+        }
+    }
+}
+
+PortId NameLookup::port(std::string_view name) const {
+    if (const std::string prefix = m_circuit.name() + "."; name.starts_with(prefix)) {
+        if (const auto pin = m_pins.find(name.substr(prefix.size())); pin != m_pins.end()) {
+            return m_circuit.mainPort(pin->second);
+        }
+    }
+    const std::size_t dot = name.rfind('.');
+    if (const auto owner = m_elements.find(name.substr(0, dot));
+        dot != std::string_view::npos && owner != m_elements.end()) {
+        for (const PortId id : m_circuit[owner->second].ports) {
+            if (m_circuit.localName(id) == name.substr(dot + 1)) {
+                return id;
+            }
+        }
+    }
+    for (const auto* names : {&m_elements, &m_pins}) {
+        if (const auto found = names->find(name); found != names->end()) {
+            return m_circuit.mainPort(found->second);
+        }
+    }
+    return {};
+}
+
+PortId NameLookup::port(std::string_view name, Diagnostics& diagnostics) const {
+    const PortId found = port(name);
+    if (!found.isValid()) {
+        std::vector<std::string> candidates;
+        for (const PortId id : m_circuit.ports()) {
+            candidates.push_back(m_circuit.nameOf(id));
+        }
+        diagnostics.error({m_circuit.files().empty() ? std::string() : m_circuit[FileId(0)]},
+                          Text::tr("there is no port '%1'").arg(name), suggestName(name, candidates));
+    }
+    return found;
+}
+
+std::vector<ElementId> NameLookup::elements(std::string_view name) const {
+    if (const auto found = m_elements.find(name); found != m_elements.end()) {
+        return {found->second};
+    }
+    const auto parts = m_parts.find(name);
+    return parts != m_parts.end() ? parts->second : std::vector<ElementId>();
+}
+
+bool NameLookup::isTaken(std::string_view name) const {
+    return m_elements.contains(name) || m_pins.contains(name) || m_parts.contains(name);
+}
+
+std::vector<std::string> namesOfKind(const Circuit& circuit, ElementKind kind) {
+    std::vector<std::string> names;
+    std::unordered_set<std::string_view> seen;
+    for (const ElementId id : circuit.elements()) {
+        if (circuit[id].kind == kind && seen.insert(circuit.designerName(id)).second) {
+            names.push_back(circuit.designerName(id));
+        }
+    }
+    return names;
+}
+
+} // namespace dftlens

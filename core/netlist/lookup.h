@@ -1,0 +1,34 @@
+#pragma once
+
+// From the names that users type to the things that they mean.
+
+#include "core/netlist/circuit.h"
+
+#include <unordered_map>
+
+namespace dftlens {
+
+class NameLookup {
+public:
+    explicit NameLookup(const Circuit& circuit);
+
+    /// `ELEMENT.port`, `CIRCUIT.pin`, or an element's or pin's name alone. Invalid if there is none.
+    [[nodiscard]] PortId port(std::string_view name) const;
+    /// The same, with an error that offers the nearest name.
+    PortId port(std::string_view name, Diagnostics& diagnostics) const;
+
+    /// The element of that name, or all parts of the designer's register of that name.
+    [[nodiscard]] std::vector<ElementId> elements(std::string_view name) const;
+    [[nodiscard]] bool isTaken(std::string_view name) const;
+
+private:
+    const Circuit& m_circuit;
+    std::unordered_map<std::string_view, ElementId> m_elements;
+    std::unordered_map<std::string_view, ElementId> m_pins;
+    std::unordered_map<std::string_view, std::vector<ElementId>> m_parts;
+};
+
+/// The designer's names of the elements of a kind, each once, in the circuit's order.
+std::vector<std::string> namesOfKind(const Circuit& circuit, ElementKind kind);
+
+} // namespace dftlens

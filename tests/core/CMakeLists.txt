@@ -1,0 +1,6 @@
+add_subdirectory(diagram)
+add_subdirectory(io/dp)
+add_subdirectory(io/yosys)
+add_subdirectory(sim)
+
+dftlens_test(base dftlens::base)
