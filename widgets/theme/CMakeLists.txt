@@ -1,0 +1,1 @@
+dftlens_library(theme SOURCES theme.cpp USES Qt6::Gui)

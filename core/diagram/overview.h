@@ -1,0 +1,17 @@
+#pragma once
+
+#include "core/diagram/diagram.h"
+#include "core/netlist/circuit.h"
+
+namespace dftlens {
+
+struct OverviewGroup {
+    Text title;
+    std::vector<ElementId> elements;
+    bool isGrey = false;
+};
+
+/// The view of a large design: a titled section of cards for each group, in the given order, with no wires.
+Diagram drawOverview(const Circuit& circuit, const std::vector<OverviewGroup>& groups);
+
+} // namespace dftlens

@@ -1,0 +1,50 @@
+#include "widgets/theme/theme.h"
+
+#include <algorithm>
+
+namespace dftlens {
+
+Theme Theme::light() {
+    return {.isDark = false,
+            .paper = QColor(0xffffff),
+            .ink = QColor(0x1b2430),
+            .mutedInk = QColor(0x5b6675),
+            .panel = QColor(0xf3f5f8),
+            .border = QColor(0xd3d9e1),
+            .accent = QColor(0x7a3fd1),
+            .noMark = QColor(0xd43d1a),
+            .neutral = QColor(0x7d8794),
+            .scan = QColor(0xb0308f),
+            .heatStops = {QColor(0xd99a00), QColor(0x7c9f2c), QColor(0x16907f), QColor(0x1668a8),
+                          QColor(0x22348f)}};
+}
+
+Theme Theme::dark() {
+    return {.isDark = true,
+            .paper = QColor(0x161a21),
+            .ink = QColor(0xe6eaf0),
+            .mutedInk = QColor(0xa0aab8),
+            .panel = QColor(0x212731),
+            .border = QColor(0x3a4350),
+            .accent = QColor(0xb994ff),
+            .noMark = QColor(0xff6e4a),
+            .neutral = QColor(0x808b9a),
+            .scan = QColor(0xf08bd5),
+            .heatStops = {QColor(0xffd452), QColor(0xa5d45c), QColor(0x3cc2a8), QColor(0x3aa0e0),
+                          QColor(0x5f7cf5)}};
+}
+
+QColor Theme::heat(double level) const {
+    const std::size_t last = heatStops.size() - 1;
+    // Written so that a level that is not a number counts as 0.
+    const double position = (level > 0 ? std::min(level, 1.0) : 0.0) * static_cast<double>(last);
+    const std::size_t below = std::min(static_cast<std::size_t>(position), last - 1);
+    return blend(heatStops[below], heatStops[below + 1], position - static_cast<double>(below));
+}
+
+QColor blend(const QColor& from, const QColor& to, double share) {
+    const auto mixed = [share](int a, int b) { return qRound(a + (b - a) * share); };
+    return {mixed(from.red(), to.red()), mixed(from.green(), to.green()), mixed(from.blue(), to.blue())};
+}
+
+} // namespace dftlens

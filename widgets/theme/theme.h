@@ -1,0 +1,34 @@
+#pragma once
+
+#include <QColor>
+
+#include <array>
+
+namespace dftlens {
+
+struct Theme {
+    bool isDark = false;
+    QColor paper;
+    QColor ink;
+    QColor mutedInk;
+    QColor panel;
+    QColor border;
+    QColor accent;
+    QColor noMark; ///< Always drawn dashed or hatched as well, so that colour is never the only sign.
+    QColor neutral;
+    QColor scan;
+    /// Evenly spaced from hard to easy. Lightness falls all the way, so the scale survives any colour
+    /// blindness and a grey print.
+    std::array<QColor, 5> heatStops;
+
+    static Theme light();
+    static Theme dark();
+
+    /// From 0 (hard) to 1 (easy).
+    [[nodiscard]] QColor heat(double level) const;
+};
+
+/// `from`, moved this share of the way to `to`.
+QColor blend(const QColor& from, const QColor& to, double share);
+
+} // namespace dftlens
