@@ -84,9 +84,10 @@ const std::string& Circuit::designerName(ElementId element) const {
 
 Location Circuit::locationOf(ElementId element) const {
     const SourceLine& source = m_elements[element].source;
-    if (source.file.isValid()) {
-        return {m_files[source.file], source.line};
-    }
+    return source.file.isValid() ? Location{m_files[source.file], source.line} : location();
+}
+
+Location Circuit::location() const {
     return {m_files.empty() ? std::string() : m_files[FileId(0)]};
 }
 

@@ -137,6 +137,8 @@ public:
     /// The name in the source: that of the element, unless it is only a part of a register.
     [[nodiscard]] const std::string& designerName(ElementId element) const;
     [[nodiscard]] Location locationOf(ElementId element) const;
+    /// The first source file, for messages about the circuit as a whole.
+    [[nodiscard]] Location location() const;
 
 private:
     friend class CircuitBuilder;

@@ -46,8 +46,8 @@ PortId NameLookup::port(std::string_view name, Diagnostics& diagnostics) const {
         for (const PortId id : m_circuit.ports()) {
             candidates.push_back(m_circuit.nameOf(id));
         }
-        diagnostics.error({m_circuit.files().empty() ? std::string() : m_circuit[FileId(0)]},
-                          Text::tr("there is no port '%1'").arg(name), suggestName(name, candidates));
+        diagnostics.error(m_circuit.location(), Text::tr("there is no port '%1'").arg(name),
+                          suggestName(name, candidates));
     }
     return found;
 }

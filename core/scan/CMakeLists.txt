@@ -1,0 +1,1 @@
+dftlens_library(scan SOURCES dft_plan.cpp USES dftlens::netlist)

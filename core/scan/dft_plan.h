@@ -1,0 +1,35 @@
+#pragma once
+
+#include "core/netlist/circuit.h"
+
+namespace dftlens {
+
+/// Register names, scan-in first.
+using ChainNames = std::vector<std::string>;
+
+/// The changes that make a circuit testable. It holds names, so it outlives an edit of the source.
+struct DftPlan {
+    std::vector<ChainNames> chains;
+    std::vector<std::string> observed;   ///< Ports that get a pin of their own.
+    std::vector<std::string> controlled; ///< Ports that a new pin drives in test mode.
+
+    [[nodiscard]] bool empty() const { return chains.empty() && observed.empty() && controlled.empty(); }
+    bool operator==(const DftPlan&) const = default;
+};
+
+/// One chain for each clock and edge, in natural name order.
+std::vector<ChainNames> fullScanChains(const Circuit& circuit);
+
+/// The circuit with its plan built in. Elements keep their ids, and all new ones follow with addedForTest
+/// set:
+///  - the pins se, sdi, sdo, sdi2, …, while each scanned register gains the ports se, sdi and sdo;
+///  - for each observation point, an Output whose PinDetails::tap is the port;
+///  - the pin tm, and for each control point an Input whose tap is the port, then a Mux of the original
+///  signal
+///    (in0) and that pin (in1). The mux stands before an input port, and after an output port.
+std::optional<Circuit> applyPlan(const Circuit& circuit, const DftPlan& plan, Diagnostics& diagnostics);
+
+/// The port of one circuit that matches a port of another with the same element ids; invalid if none does.
+PortId matchingPort(const Circuit& from, PortId port, const Circuit& to);
+
+} // namespace dftlens
