@@ -11,7 +11,7 @@ struct ScanLine {
 };
 
 struct DpFile {
-    Circuit circuit; ///< Without its scan. Its files() are all that were read.
+    Circuit circuit; ///< Without its scan. Its files() are all that were read, then any that `@file` names.
     std::vector<ScanLine> chains;
 };
 
