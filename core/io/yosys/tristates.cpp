@@ -1,0 +1,205 @@
+#include "core/io/yosys/tristates.h"
+
+#include <numeric>
+
+namespace dftlens::yosys {
+namespace {
+
+using enum PortRole;
+
+/// For each net of an inout, the net that brings its value from outside.
+IdVector<Net, Net> findPads(const Draft& draft) {
+    IdVector<Net, Net> outside(draft.netCount());
+    for (const NodeId id : draft.nodes()) {
+        const auto* pin = std::get_if<PinDetails>(&draft[id].details);
+        if (draft[id].kind == ElementKind::Input && pin->isBidirectional) {
+            const Nets& pad = draft[id + 1].ports.front().nets;
+            for (std::size_t bit = 0; bit < pad.size(); ++bit) {
+                outside[pad[bit]] = isConstant(pad[bit]) ? Net() : draft[id].result()[bit];
+            }
+        }
+    }
+    return outside;
+}
+
+/// Turns each tree of muxes that can end in z, such as `a ? b : c ? d : 'z`, into a Tristate with one input
+/// for each of its other leaves.
+class TreeFlattener {
+public:
+    explicit TreeFlattener(Draft& draft)
+        : m_draft(draft), m_drivers(draft), m_outside(findPads(draft)), m_canFloat(draft.nodes().count),
+          m_isInner(draft.nodes().count) {}
+
+    void run() {
+        std::vector<NodeId> order = logicOrder(m_draft, m_drivers);
+        for (const NodeId id : order) {
+            const Node& node = m_draft[id];
+            const bool hasDefault = node.kind == ElementKind::Tristate || node.kind == ElementKind::OneHotMux;
+            m_canFloat[id] = (hasDefault || (node.kind == ElementKind::Mux && node.select().size() == 1)) &&
+                             std::ranges::any_of(node.choices(), [this](const NodePort& choice) {
+                                 return areAll(choice.nets, floatingNet) || subtreeAt(choice.nets);
+                             });
+        }
+        std::ranges::reverse(order);
+        for (const NodeId id : order) {
+            if (m_canFloat[id] && !m_isInner[id]) {
+                flatten(id);
+            }
+        }
+    }
+
+private:
+    struct Branch {
+        Tap tap;
+        Net condition;
+    };
+
+    [[nodiscard]] std::optional<Tap> subtreeAt(const Nets& nets) const {
+        std::optional<Tap> tap = m_drivers.tapOf(nets);
+        const bool isSubtree =
+            tap && m_canFloat[tap->node] && !m_isInner[tap->node] &&
+            std::ranges::none_of(nets, [this](Net net) { return m_outside[net].isValid(); });
+        return isSubtree ? tap : std::nullopt;
+    }
+
+    Net conditionOf(const Node& node, std::size_t choice) {
+        const Nets& select = node.select();
+        if (node.kind == ElementKind::Mux) {
+            return choice == 1 ? select.front() : m_draft.addNot(select.front(), node.origin);
+        }
+        if (choice < select.size()) {
+            return select[choice];
+        }
+        return m_draft.addLogic(ElementKind::AllZeros, {{A, select}}, 1, node.origin).front();
+    }
+
+    void flatten(NodeId root) {
+        const Nets result = m_draft[root].result();
+        std::vector<Branch> branches{{{root, std::vector<std::uint32_t>(result.size())}, oneNet}};
+        std::iota(branches.front().tap.bits.begin(), branches.front().tap.bits.end(), 0);
+        m_isInner[root] = true;
+        std::vector<NodePort> ports;
+        Nets enables;
+        for (std::size_t next = 0; next < branches.size(); ++next) {
+            const Branch branch = branches[next];
+            const Node& node = m_draft[branch.tap.node];
+            for (std::size_t choice = 0; choice < node.choices().size(); ++choice) {
+                const Nets data = branch.tap.pick(node.choices()[choice].nets);
+                if (areAll(data, floatingNet)) {
+                    continue;
+                }
+                const Net condition =
+                    m_draft.addAnd(branch.condition, conditionOf(node, choice), node.origin);
+                if (const auto subtree = subtreeAt(data)) {
+                    m_isInner[subtree->node] = true;
+                    branches.push_back({*subtree, condition});
+                } else {
+                    ports.push_back({In, data});
+                    enables.push_back(condition);
+                }
+            }
+        }
+        if (!ports.empty()) {
+            ports.insert(ports.end(),
+                         {{Default, Nets(result.size(), floatingNet)}, {Select, enables}, {Y, result}});
+            m_draft[root].kind = ElementKind::Tristate;
+            m_draft[root].ports = std::move(ports);
+        }
+    }
+
+    Draft& m_draft;
+    Drivers m_drivers;
+    IdVector<Net, Net> m_outside;
+    IdVector<NodeId, bool> m_canFloat;
+    IdVector<NodeId, bool> m_isInner;
+};
+
+/// Replaces all Tristates by one for each run of bits that have the same drivers.
+class BusJoiner {
+public:
+    explicit BusJoiner(Draft& draft)
+        : m_draft(draft), m_drivers(draft), m_outside(findPads(draft)), m_readers(countReaders(draft)) {}
+
+    void run() {
+        IdVector<NodeId, bool> isReplaced(m_draft.nodes().count);
+        for (const NodeId id : m_draft.nodes()) {
+            isReplaced[id] = m_draft[id].kind == ElementKind::Tristate;
+            if (isReplaced[id]) {
+                addBusesLedBy(id);
+            }
+        }
+        m_draft.removeNodes(isReplaced);
+        for (const Link& link : m_draft.links) {
+            m_outside[link.net] = Net();
+        }
+        for (const Net net : m_outside.ids()) {
+            if (m_outside[net].isValid() && m_drivers[net].empty()) {
+                m_draft.links.push_back({net, m_outside[net]});
+            }
+        }
+    }
+
+private:
+    [[nodiscard]] std::vector<Driver> tristatesOn(Net net) const {
+        std::vector<Driver> found;
+        std::ranges::copy_if(m_drivers[net], std::back_inserter(found), [this](const Driver& driver) {
+            return m_draft[driver.node].kind == ElementKind::Tristate;
+        });
+        return found;
+    }
+
+    [[nodiscard]] bool continues(Net lower, Net upper) const {
+        return (m_readers[lower] > 0) == (m_readers[upper] > 0) &&
+               std::ranges::equal(m_drivers[lower], m_drivers[upper], [](const Driver& a, const Driver& b) {
+                   return a.node == b.node && a.bit + 1 == b.bit;
+               });
+    }
+
+    void addBusesLedBy(NodeId id) {
+        const Nets& nets = m_draft[id].result();
+        for (std::size_t low = 0, end = 1; low < nets.size(); low = end++) {
+            const Driver* leader = &*std::ranges::find_if(m_drivers[nets[low]], [this](const Driver& driver) {
+                return m_draft[driver.node].kind == ElementKind::Tristate;
+            });
+            if (leader->node != id || leader->bit != low) {
+                continue;
+            }
+            while (end < nets.size() && continues(nets[end - 1], nets[end])) {
+                ++end;
+            }
+            addBus(sliceOf(nets, low, end - low), m_draft[id].origin);
+        }
+    }
+
+    void addBus(const Nets& bus, const Origin& origin) {
+        std::vector<NodePort> ports;
+        Nets enables;
+        for (const Driver& driver : tristatesOn(bus.front())) {
+            const Node& node = m_draft[driver.node];
+            for (std::size_t input = 0; input < node.select().size(); ++input) {
+                ports.push_back({In, sliceOf(node.ports[input].nets, driver.bit, bus.size())});
+                enables.push_back(node.select()[input]);
+            }
+        }
+        Nets outside;
+        for (const Net net : bus) {
+            outside.push_back(m_outside[net].isValid() ? m_outside[net] : floatingNet);
+        }
+        ports.insert(ports.end(), {{Default, outside}, {Select, enables}, {Y, bus}});
+        m_draft.add({ElementKind::Tristate, std::move(ports), origin});
+    }
+
+    Draft& m_draft;
+    Drivers m_drivers;
+    IdVector<Net, Net> m_outside;
+    IdVector<Net, std::uint32_t> m_readers;
+};
+
+} // namespace
+
+void joinTristates(Draft& draft) {
+    TreeFlattener(draft).run();
+    BusJoiner(draft).run();
+}
+
+} // namespace dftlens::yosys

@@ -1,0 +1,245 @@
+#include "core/io/yosys/yosys_messages.h"
+
+#include "core/base/names.h"
+#include "core/io/yosys/json_netlist.h"
+#include "core/io/yosys/source_words.h"
+
+#include <array>
+#include <charconv>
+#include <set>
+#include <unordered_map>
+
+namespace dftlens::yosys {
+namespace {
+
+constexpr auto npos = std::string_view::npos;
+
+struct Message {
+    Location where;
+    std::string words;
+
+    [[nodiscard]] bool says(std::string_view part) const { return words.find(part) != npos; }
+
+    /// The name that Yosys quotes as `name' after these words.
+    [[nodiscard]] std::string nameAfter(std::string_view lead) const {
+        const std::size_t at = words.find(std::string(lead) + "`");
+        const std::size_t begin = at == npos ? words.size() : at + lead.size() + 1;
+        return sourceModuleName(words.substr(begin, words.find('\'', begin) - begin));
+    }
+
+    /// In our manner: lower case, no full stop, and names without Yosys's backslash.
+    [[nodiscard]] Text cause() const {
+        std::string text = words.substr(0, words.find_last_not_of(".! ") + 1);
+        for (std::size_t at = text.find('`'); at != npos; at = text.find('`', at + 1)) {
+            if (text.find('\'', at) != npos) {
+                text.replace(at, text[at + 1] == '\\' ? 2 : 1, "'");
+            }
+        }
+        if (text.size() > 1 && text[1] >= 'a') {
+            text.replace(0, 1, lowered(text.substr(0, 1)));
+        }
+        return Text::verbatim(text);
+    }
+};
+
+/// The lines `FILE:LINE: LABEL words` and `LABEL words`.
+std::vector<Message> messagesOf(const ProgramResult& result, std::string_view label,
+                                const Workspace& workspace) {
+    std::vector<Message> messages;
+    for (const std::string_view line : split(result.errorOutput, '\n')) {
+        const std::size_t at = line.find(label);
+        if (at == npos) {
+            continue;
+        }
+        Message& message = messages.emplace_back();
+        message.words = workspace.withUserPaths(trimmed(line.substr(at + label.size())));
+        const std::string_view place = line.substr(0, line.substr(0, at).rfind(": "));
+        if (const std::size_t colon = at == 0 ? npos : place.rfind(':'); colon != npos) {
+            message.where.file = workspace.withUserPaths(place.substr(0, colon));
+            std::from_chars(place.data() + colon + 1, place.data() + place.size(), message.where.line);
+        }
+    }
+    return messages;
+}
+
+/// The first use of a word; if a module is named, the first after its heading.
+Location findWord(const Workspace& workspace, std::string_view wanted, std::string_view inModule = {}) {
+    for (const Workspace::Source& source : workspace.sources()) {
+        bool isInside = inModule.empty();
+        std::string_view previous;
+        for (const SourceWord& word : wordsOf(source.text)) {
+            if (isInside && word.text == wanted) {
+                return {source.path, word.line};
+            }
+            isInside = isInside || (previous == "module" && word.text == inModule);
+            previous = word.text;
+        }
+    }
+    return {};
+}
+
+/// The modules that the sources define, and how often each name is mentioned elsewhere.
+struct ModuleCensus {
+    std::vector<std::string> names;
+    std::unordered_map<std::string_view, std::size_t> mentions;
+
+    explicit ModuleCensus(const Workspace& workspace) {
+        for (const Workspace::Source& source : workspace.sources()) {
+            std::string_view previous;
+            for (const SourceWord& word : wordsOf(source.text)) {
+                if (previous == "module") {
+                    names.emplace_back(word.text);
+                } else if (previous != "endmodule") {
+                    ++mentions[word.text];
+                }
+                previous = word.text;
+            }
+        }
+    }
+};
+
+/// The switch-level keyword on this line, if there is one.
+std::string_view switchAt(const Workspace& workspace, const Location& where) {
+    static const std::set<std::string_view> keywords{"trireg",   "nmos",     "pmos",  "cmos",    "rnmos",
+                                                     "rpmos",    "rcmos",    "tran",  "tranif0", "tranif1",
+                                                     "rtranif0", "rtranif1", "rtran", "pullup",  "pulldown"};
+    const auto source = std::ranges::find(workspace.sources(), where.file, &Workspace::Source::path);
+    if (source != workspace.sources().end()) {
+        for (const SourceWord& word : wordsOf(source->text)) {
+            if (word.line == where.line && keywords.contains(word.text)) {
+                return word.text;
+            }
+        }
+    }
+    return {};
+}
+
+/// For the errors that Yosys gives without a place.
+Location guessPlace(const Message& message, const Workspace& workspace) {
+    if (const std::string file = message.nameAfter("include file "); !file.empty()) {
+        return findWord(workspace, "\"" + file + "\"");
+    }
+    if (const std::string instance = message.nameAfter("in cell "); !instance.empty()) {
+        const std::string parent = message.nameAfter("in module ");
+        const std::string last = instance.substr(instance.rfind('.') + 1);
+        const Location named = findWord(workspace, last.substr(0, last.find('[')), parent);
+        return named.line > 0 ? named : findWord(workspace, message.nameAfter("Module "), parent);
+    }
+    if (const std::size_t macro = message.words.find("macro"); macro != npos && message.says("`")) {
+        const std::string name = message.words.substr(message.words.find('`'));
+        return findWord(workspace,
+                        {name.begin(), std::find_if_not(name.begin() + 1, name.end(), isNameLetter)});
+    }
+    std::string name = message.nameAfter("");
+    name.erase(0, name.rfind('\\') + 1);
+    return findWord(workspace, name);
+}
+
+Diagnostic explainError(const Message& message, const Workspace& workspace, const std::string& firstFile) {
+    if (message.words.starts_with("Module") && message.says("not found")) {
+        return unknownTop(firstFile, message.nameAfter("Module "), ModuleCensus(workspace).names);
+    }
+    Diagnostic error{Severity::Error, message.where.line > 0 ? message.where : guessPlace(message, workspace),
+                     message.cause()};
+    if (error.where.file.empty()) {
+        error.where.file = message.where.file.empty() ? firstFile : message.where.file;
+    }
+    if (const std::string_view keyword = switchAt(workspace, error.where); !keyword.empty()) {
+        error.cause = Text::tr("%1 belongs to a switch-level model, and those are not read").arg(keyword);
+        error.remedy = Text::tr("Describe the cell with assign or always instead, as in "
+                                "\"always @(posedge clk) q <= d;\" for a flip-flop.");
+    } else if (message.says("is not part of the design")) {
+        error.cause = Text::tr("the module %1 is not defined").arg(message.nameAfter("Module "));
+        error.remedy =
+            Text::tr("Add the file that defines it, or declare it with its ports and no contents.");
+    } else if (message.says("open include file")) {
+        error.cause = Text::tr("the included file %1 was not found").arg(message.nameAfter("include file "));
+        error.remedy = Text::tr("Name its folder with -I.");
+    }
+    return error;
+}
+
+bool matters(const Message& warning) {
+    constexpr auto signs =
+        std::to_array<std::string_view>({"implicitly declared", "out of bounds", "Resizing cell port",
+                                         "is assigned in a block", "Literal has a width"});
+    return std::ranges::any_of(signs, [&](std::string_view sign) { return warning.says(sign); });
+}
+
+} // namespace
+
+Diagnostic unknownTop(const std::string& file, const std::string& top,
+                      const std::vector<std::string>& modules) {
+    Text remedy = suggestName(top, modules);
+    if (remedy.empty() && !modules.empty()) {
+        remedy = Text::tr("Choose the top from: %1.").arg(listNames(modules));
+    }
+    return {Severity::Error, {file}, Text::tr("there is no module named %1").arg(top), remedy};
+}
+
+Diagnostic explainFailure(const ProgramResult& result, const Workspace& workspace,
+                          const std::string& firstFile) {
+    const auto error = [&](Text cause, Text remedy = {}) {
+        return Diagnostic{Severity::Error, {firstFile}, std::move(cause), std::move(remedy)};
+    };
+    switch (result.ending) {
+    case ProgramResult::Ending::NotFound:
+        return error(Text::tr("reading this file needs the program Yosys, which was not found"),
+                     Text::tr("Install it, on Debian or Ubuntu with \"sudo apt install yosys\"."));
+    case ProgramResult::Ending::Cancelled:
+        return error(Text::tr("reading was cancelled"));
+    case ProgramResult::Ending::TimedOut:
+        return error(Text::tr("Yosys did not finish within the time limit"),
+                     Text::tr("Look for a loop that never ends, or choose a smaller module with --top."));
+    case ProgramResult::Ending::Crashed:
+        return error(
+            Text::tr("Yosys crashed"),
+            Text::tr("Look for a module that instantiates itself, or try another version of Yosys."));
+    case ProgramResult::Ending::Exited:
+        break;
+    }
+    if (const std::vector<Message> errors = messagesOf(result, "ERROR: ", workspace); !errors.empty()) {
+        return explainError(errors.front(), workspace, firstFile);
+    }
+    const std::string_view output = trimmed(result.errorOutput);
+    return error(Text::tr("Yosys failed with exit status %1").arg(result.exitCode),
+                 Text::verbatim(workspace.withUserPaths(output.substr(output.rfind('\n') + 1))));
+}
+
+void passOnWarnings(const ProgramResult& result, const Workspace& workspace, const std::string& firstFile,
+                    Diagnostics& diagnostics) {
+    constexpr std::size_t mostWarnings = 50;
+    std::set<std::tuple<std::string, std::uint32_t, std::string>> seen;
+    for (Message& warning : messagesOf(result, "Warning: ", workspace)) {
+        warning.where.file = warning.where.file.empty() ? firstFile : warning.where.file;
+        if (warning.says("Driver-driver conflict")) {
+            const std::size_t begin = warning.words.find(" for ") + 5;
+            std::string name = warning.words.substr(begin, warning.words.find(' ', begin) - begin);
+            std::erase(name, '\\');
+            const Location where = findWord(workspace, name.substr(name.rfind('.') + 1));
+            diagnostics.error(where.line > 0 ? where : warning.where,
+                              Text::tr("%1 is driven both by a constant and by logic").arg(name),
+                              Text::tr("Assign it in one place."));
+            return;
+        }
+        if (matters(warning) && seen.size() < mostWarnings &&
+            seen.emplace(warning.where.file, warning.where.line, warning.words).second) {
+            diagnostics.warn(warning.where, warning.cause());
+        }
+    }
+}
+
+void warnOfOtherTops(const std::string& top, const Workspace& workspace, Diagnostics& diagnostics) {
+    ModuleCensus census(workspace);
+    std::erase_if(census.names,
+                  [&](const std::string& name) { return name == top || census.mentions.contains(name); });
+    if (!census.names.empty()) {
+        diagnostics.warn(findWord(workspace, top),
+                         Text::tr("%1 was taken as the top module, which leaves out %2")
+                             .arg(top)
+                             .arg(listNames(census.names)),
+                         Text::tr("Choose the top with --top."));
+    }
+}
+
+} // namespace dftlens::yosys

@@ -1,0 +1,25 @@
+#pragma once
+
+// From what Yosys prints to diagnostics with the user's file, a line, and a remedy where one is known.
+
+#include "core/base/program.h"
+#include "core/io/yosys/workspace.h"
+
+namespace dftlens::yosys {
+
+/// Why a run failed. `firstFile` stands in where no other file is to blame.
+Diagnostic explainFailure(const ProgramResult& result, const Workspace& workspace,
+                          const std::string& firstFile);
+
+/// Passes on those warnings of a finished run that may mean a mistake in the design. A wire that lost a
+/// driver is an error.
+void passOnWarnings(const ProgramResult& result, const Workspace& workspace, const std::string& firstFile,
+                    Diagnostics& diagnostics);
+
+/// Warns if Yosys had to choose the top among several modules that nothing instantiates.
+void warnOfOtherTops(const std::string& top, const Workspace& workspace, Diagnostics& diagnostics);
+
+Diagnostic unknownTop(const std::string& file, const std::string& top,
+                      const std::vector<std::string>& modules);
+
+} // namespace dftlens::yosys
