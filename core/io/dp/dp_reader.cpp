@@ -22,6 +22,9 @@ std::vector<ScanLine> readChains(const Outline& outline, const Plan& plan, Sourc
             throw Mistake{typed,
                           Text::tr("'%1' is not a register, so it cannot be scanned").arg(excerpt(name))};
         }
+        if (plan.ports[plan.elements[id].ports.last()].role == PortRole::ScanOut) {
+            throw Mistake{typed, Text::tr("'%1' has scan ports already").arg(excerpt(name))};
+        }
         if (chainOf[id] != nullptr) {
             throw Mistake{typed, Text::tr("'%1' is already in the scan chain on %2")
                                      .arg(excerpt(name))

@@ -9,6 +9,7 @@ namespace dftlens::dp {
 namespace {
 
 constexpr std::string_view arrow = "→";
+constexpr std::string_view escape = "\x1b";
 
 bool isAscii(char letter) {
     return static_cast<unsigned char>(letter) < 0x80U;
@@ -19,7 +20,7 @@ bool isDigit(char letter) {
 }
 
 bool isBlank(char letter) {
-    return static_cast<unsigned char>(letter) <= ' ';
+    return static_cast<unsigned char>(letter) <= ' ' && letter != escape.front();
 }
 
 bool beginsWord(std::string_view text) {
@@ -145,7 +146,8 @@ std::uint32_t countOf(std::string_view token, std::uint32_t least, std::uint32_t
 }
 
 std::string_view spanning(std::string_view first, std::string_view last) {
-    return {first.data(), last.data() + last.size()};
+    const char* const start = first.data();
+    return {start, static_cast<std::size_t>(last.data() - start) + last.size()};
 }
 
 std::string_view Lexer::take() {
@@ -228,6 +230,9 @@ Mistake Lexer::expected(Text what) const {
     }
     if (m_next == "\"") {
         return {m_next, Text::tr("this quotation mark is never closed")};
+    }
+    if (m_next == escape) {
+        return {m_next, Text::tr("the line holds a colour code of a terminal")};
     }
     Text remedy;
     if (m_next == "/" || m_next == ";") {

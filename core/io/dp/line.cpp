@@ -40,7 +40,7 @@ std::string_view Sources::nameOf(std::string_view token) {
 
 Location Sources::locate(const Line& line, std::string_view at) const {
     const char* const place = at.data() != nullptr ? at.data() : trimmed(line.text).data();
-    const auto before = std::count_if(line.text.data(), place, beginsCharacter);
+    const auto before = std::ranges::count_if(line.text.substr(0, place - line.text.data()), beginsCharacter);
     return {(*this)[line.file].path, line.number, static_cast<std::uint32_t>(before) + 1};
 }
 

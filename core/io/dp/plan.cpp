@@ -11,7 +11,8 @@ namespace {
 
 class Planner {
 public:
-    Planner(const Outline& outline, Sources& sources) : m_outline(outline), m_sources(sources) {}
+    Planner(const Outline& outline, Sources& sources)
+        : m_outline(outline), m_sources(sources), m_plan{NameTable(outline.elementLines.size())} {}
 
     Plan run() && {
         constexpr std::size_t usualPorts = 4;
@@ -19,7 +20,6 @@ public:
         for (const Line& line : m_outline.scopeLines) {
             m_mayLackScope |= !m_sources.attempt(line, [&] { planScope(line); });
         }
-        m_plan.names.reserve(m_outline.elementLines.size());
         m_plan.elements.reserve(m_outline.elementLines.size());
         m_plan.ports.reserve(m_outline.elementLines.size() * usualPorts);
         for (std::uint32_t index = 0; index < m_outline.elementLines.size(); ++index) {
@@ -118,16 +118,13 @@ private:
         const std::string_view typedName = lexer.takeName();
         const std::uint32_t width = details.isClock && !isNumber(lexer.peek()) ? 1 : lexer.takeWidth();
         std::string_view signal;
-        std::string_view tap;
         if (hasOutput) {
             lexer.expect("=");
             signal = takeValue(lexer);
         }
         m_settings.read(lexer);
         details.isBidirectional = keyword == "inout" || m_settings.flag("bidirectional");
-        if (hasOutput) {
-            tap = m_settings.value("tap");
-        }
+        const std::string_view tap = m_settings.value("@tap");
         const bool isRenamed = !m_settings.name("@name").empty();
         const auto pinOfKind = [&](ElementKind kind) {
             PlannedElement pin{.line = m_outline.elementLines[index],
@@ -137,7 +134,7 @@ private:
             m_settings.expectNoOthers(pin.name);
             if (details.isClock || details.isBidirectional || !tap.empty()) {
                 pin.ensureExtras().details = details;
-                pin.extras->tap = kind == ElementKind::Output ? tap : std::string_view();
+                pin.extras->tap = tap;
             }
             claimPinName(pin, typedName);
             return pin;
@@ -192,16 +189,14 @@ private:
 
     /// Gives the name to the element that is added next.
     void declare(std::uint32_t index, std::string_view typedName, std::span<const PlannedPort> ports) {
-        Declaration declaration{index, ElementId(m_plan.elements.size())};
+        Declaration declaration{m_sources.nameOf(typedName), index, ElementId(m_plan.elements.size())};
         if (const auto output = std::ranges::find_if(ports, isOutput, &PlannedPort::role);
             output != ports.end()) {
             declaration.output = PortId(m_plan.ports.size() + (output - ports.begin()));
             declaration.width = output->width;
         }
-        const auto [entry, isNew] = m_plan.names.emplace(m_sources.nameOf(typedName), declaration);
-        if (!isNew) {
-            throw declaredTwice(typedName, m_outline.elementLines[index],
-                                m_outline.elementLines[entry->second.line]);
+        if (const std::uint32_t holder = m_plan.names.add(declaration).line; holder != index) {
+            throw declaredTwice(typedName, m_outline.elementLines[index], m_outline.elementLines[holder]);
         }
     }
 
@@ -222,8 +217,7 @@ private:
         const std::string keyword = lowered(lexer.take());
         m_plan.mayLackClock |= findKind(keyword) == nullptr;
         if (keyword != "output" && isName(lexer.peek())) {
-            const auto entry = m_plan.names.emplace(m_sources.nameOf(lexer.peek()), Declaration{index}).first;
-            entry->second.element = {};
+            m_plan.names.add({m_sources.nameOf(lexer.peek()), index}).element = {};
         }
     }
 

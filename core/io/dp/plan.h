@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/io/dp/name_table.h"
 #include "core/io/dp/outline.h"
 
 namespace dftlens::dp {
@@ -45,21 +46,14 @@ struct PlannedElement {
     }
 };
 
-/// What a name stands for.
-struct Declaration {
-    std::uint32_t line = 0; ///< Among the outline's element lines.
-    ElementId element;      ///< Invalid if the declaration has a mistake.
-    PortId output;          ///< The first, if there is any.
-    std::uint32_t width = 0;
-};
-
 /// The second pass: every element and port under the id that it will have in the circuit, so that the third
 /// can connect a name that is declared further down.
 struct Plan {
+    NameTable names; ///< Of all but the output pins.
     IdVector<ScopeId, Scope> scopes;
     IdVector<ElementId, PlannedElement> elements;
     IdVector<PortId, PlannedPort> ports;
-    std::unordered_map<std::string_view, Declaration> names; ///< Of all but the output pins.
+
     std::unordered_map<std::string_view, ElementId> pins;
     std::vector<ElementId> clocks;
     bool mayLackClock = false; ///< A line with a mistake may have been meant to declare one.

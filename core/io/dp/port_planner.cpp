@@ -10,7 +10,7 @@ namespace {
 
 using enum PortRole;
 
-constexpr std::uint64_t mostInitialBits = std::uint64_t{1} << 28U;
+constexpr std::uint32_t mostMemoryBits = 1U << 28U;
 
 std::uint32_t bitsToChooseAmong(std::uint64_t choices) {
     return std::max(1U, static_cast<std::uint32_t>(std::bit_width(choices - 1)));
@@ -34,10 +34,6 @@ BitVector constantOf(std::string_view text, std::uint32_t width) {
 }
 
 BitVector contentsOf(std::string_view text, std::uint32_t words, std::uint32_t width) {
-    if (std::uint64_t{words} * width > mostInitialBits) {
-        throw Mistake{text,
-                      Text::tr("a memory with initial values holds at most %1 bits").arg(mostInitialBits)};
-    }
     const std::vector<std::string_view> values = split(text, ',');
     if (values.size() != 1 && values.size() != words) {
         throw Mistake{text,
@@ -252,7 +248,7 @@ void PortPlanner::planStorage(std::uint32_t width) {
 }
 
 void PortPlanner::planMemory(std::uint32_t width) {
-    const std::optional<std::uint32_t> words = m_settings.count("words", 1, UINT32_MAX);
+    const std::optional<std::uint32_t> words = m_settings.count("words", 1, mostMemoryBits / width);
     if (!words) {
         throw Mistake{{},
                       Text::tr("the memory '%1' has no size").arg(excerpt(m_element->name)),

@@ -203,14 +203,14 @@ PortId SignalReader::readPort(std::string_view text, ElementId user) {
 const Declaration& SignalReader::lookUp(std::string_view typedName, ElementId user) {
     m_user = user;
     const std::string_view name = m_sources.nameOf(typedName);
-    const auto found = m_plan.names.find(name);
-    if (found == m_plan.names.end()) {
+    const Declaration* found = m_plan.names.find(name);
+    if (found == nullptr) {
         throw m_outline.isIncomplete ? Mistake{} : unknownName(typedName, name);
     }
-    if (!found->second.element.isValid()) {
+    if (!found->element.isValid()) {
         throw Mistake{};
     }
-    return found->second;
+    return *found;
 }
 
 Mistake SignalReader::unknownName(std::string_view typedName, std::string_view name) const {

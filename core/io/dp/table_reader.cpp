@@ -106,13 +106,14 @@ void TableReader::readRow(const Line& line, Lexer& lexer) {
     if (!m_table) {
         startTable();
     }
-    const std::string_view inputs = lexer.peek();
+    const std::string_view start = lexer.peek();
     while (!lexer.atEnd() && lexer.peek() != ":") {
         lexer.take();
     }
     lexer.expect(":");
+    const std::string_view inputs = spanning(start, lexer.previous().substr(0, 0));
     const std::string_view outputs = line.text.substr(lexer.peek().data() - line.text.data());
-    const WrittenRow row{line, readDigits({inputs.data(), lexer.previous().data()}, false),
+    const WrittenRow row{line, readDigits(inputs, false),
                          readDigits(outputs.substr(0, outputs.find('#')), true)};
     m_rows.push_back(row);
     BitMask free = 0;
