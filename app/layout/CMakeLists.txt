@@ -1,0 +1,5 @@
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(Graphviz REQUIRED IMPORTED_TARGET libcgraph libgvc)
+
+add_executable(dftlens-layout main.cpp)
+target_link_libraries(dftlens-layout PRIVATE PkgConfig::Graphviz)

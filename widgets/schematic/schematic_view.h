@@ -1,5 +1,6 @@
 #pragma once
 
+#include "widgets/schematic/diagram_index.h"
 #include "widgets/schematic/schematic_scene.h"
 
 #include <QWidget>
@@ -8,7 +9,6 @@
 
 namespace dftlens {
 
-class DiagramIndex;
 class ScenePainter;
 
 /// Shows a scene, and tells which port the user points at.
@@ -85,7 +85,7 @@ private:
     [[nodiscard]] double fittingZoom() const;
     [[nodiscard]] QPointF toWidget(Point point) const;
     [[nodiscard]] QPointF toDiagram(QPointF position) const;
-    [[nodiscard]] PortId portAt(QPointF position) const;
+    [[nodiscard]] DiagramIndex::Hit hitAt(QPointF position) const;
     void zoomAbout(QPointF position, double factor);
     void panBy(QPointF shift);
     void setHovered(PortId port);

@@ -15,6 +15,7 @@ Theme Theme::light() {
             .noMark = QColor(0xd43d1a),
             .neutral = QColor(0x7d8794),
             .scan = QColor(0xb0308f),
+            .condition = QColor(0xffe066),
             .heatStops = {QColor(0xd99a00), QColor(0x7c9f2c), QColor(0x16907f), QColor(0x1668a8),
                           QColor(0x22348f)}};
 }
@@ -30,6 +31,7 @@ Theme Theme::dark() {
             .noMark = QColor(0xff6e4a),
             .neutral = QColor(0x808b9a),
             .scan = QColor(0xf08bd5),
+            .condition = QColor(0x6b5a14),
             .heatStops = {QColor(0xffd452), QColor(0xa5d45c), QColor(0x3cc2a8), QColor(0x3aa0e0),
                           QColor(0x5f7cf5)}};
 }

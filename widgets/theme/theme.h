@@ -17,6 +17,7 @@ struct Theme {
     QColor noMark; ///< Always drawn dashed or hatched as well, so that colour is never the only sign.
     QColor neutral;
     QColor scan;
+    QColor condition; ///< Behind the wires that set the conditions of a highlighted path.
     /// Evenly spaced from hard to easy. Lightness falls all the way, so the scale survives any colour
     /// blindness and a grey print.
     std::array<QColor, 5> heatStops;

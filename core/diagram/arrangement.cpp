@@ -1,0 +1,221 @@
+#include "core/diagram/arrangement.h"
+
+#include "core/base/random.h"
+#include "core/diagram/ordering.h"
+
+namespace dftlens::layout {
+namespace {
+
+constexpr double bendCost = 0.6;
+constexpr double doglegCost = 3;
+constexpr double lengthCost = 1.0 / 150;
+constexpr double innerLaneCost = 1.5;
+constexpr double swappedOperandCost = 6;
+/// For each figure, when the picture must shrink to half its size to fit the screen.
+constexpr double shrinkCost = 2.5;
+constexpr double screenWidth = 860;
+constexpr double screenHeight = 460;
+
+class Polisher {
+public:
+    Polisher(const Section& section, const Layers& layers)
+        : m_section(section), m_layers(layers), m_sorter(layers) {
+        for (const ColumnReach& reach : measureColumns(section, layers)) {
+            m_columnsWidth += reach.left + reach.right;
+        }
+        findOperandPairs();
+    }
+
+    RatedArrangement polish(Order order, int trials, const std::stop_token& stop) {
+        RatedArrangement current = rate(std::move(order));
+        RatedArrangement best = current;
+        for (int trial = 0; trial < trials && !stop.stop_requested(); ++trial) {
+            Order changed = change(current.arrangement);
+            if (changed == current.arrangement.order) {
+                continue;
+            }
+            RatedArrangement next = rate(std::move(changed));
+            // A falling threshold stands in for the temperature, and needs no exp(), which differs by
+            // platform.
+            const double tolerance = 0.03 * best.cost * (trials - trial) / trials * m_random.below(100) / 100;
+            if (next.cost <= current.cost + tolerance) {
+                current = std::move(next);
+                if (current.cost < best.cost) {
+                    best = current;
+                }
+            }
+        }
+        return best;
+    }
+
+private:
+    /// Pairs of figures in one column that feed nothing but two inputs of one symbol, the upper input first.
+    void findOperandPairs() {
+        std::vector<std::pair<WireEnd, SlotId>> feeders;
+        for (const Wire& wire : m_section.wires) {
+            if (wire.sinks.size() == 1) {
+                feeders.emplace_back(wire.sinks[0], SlotId(wire.source.node.index()));
+            }
+        }
+        std::ranges::sort(feeders, {}, [](const auto& feeder) {
+            return std::pair(feeder.first.node, feeder.first.terminal);
+        });
+        for (std::size_t lower = 1; lower < feeders.size(); ++lower) {
+            const auto& [upperEnd, upperSlot] = feeders[lower - 1];
+            const auto& [lowerEnd, lowerSlot] = feeders[lower];
+            if (upperEnd.node == lowerEnd.node &&
+                m_layers.slots[upperSlot].column == m_layers.slots[lowerSlot].column) {
+                m_operandPairs.emplace_back(upperSlot, lowerSlot);
+            }
+        }
+    }
+
+    Order change(const Arrangement& from) {
+        Order order = from.order;
+        if (!m_layers.runs.empty() && m_random.chance(0.35)) {
+            const Run& run = m_random.pick(m_layers.runs);
+            const std::vector<SlotId>& column =
+                order[m_layers.slots[run.first + m_random.below(run.count)].column];
+            const int side = m_random.chance(0.5) ? -1 : 1;
+            // Beside any slot, or outside them all.
+            const int height =
+                m_random.chance(0.3) ? side * 100000 : from.heights[m_random.pick(column)] + side;
+            moveRuns(m_layers, {{run, height}}, from.heights, order);
+            return order;
+        }
+        const SlotId slot(m_random.below(m_section.nodes.size()));
+        const std::size_t index = m_layers.slots[slot].column;
+        std::vector<SlotId>& column = order[index];
+        const SlotId other(m_random.pick(column));
+        if (m_layers.slots[other].node.isValid() && m_random.chance(0.5)) {
+            std::iter_swap(std::ranges::find(column, slot), std::ranges::find(column, other));
+        } else {
+            std::erase(column, slot);
+            column.insert(column.begin() + m_random.below(column.size() + 1), slot);
+        }
+        if (m_random.chance(0.7)) {
+            followFrom(order, index, &BarycentreSorter::sweepLeft);
+        }
+        if (m_random.chance(0.5)) {
+            followFrom(order, index, &BarycentreSorter::sweepRight);
+        }
+        sinkGreySlots(m_layers, order);
+        return order;
+    }
+
+    /// Lets the next column follow, or all of them.
+    void followFrom(Order& order, std::size_t column,
+                    void (BarycentreSorter::*sweep)(Order&, std::size_t) const) {
+        Order swept = order;
+        (m_sorter.*sweep)(swept, column);
+        const std::size_t reach = m_random.chance(0.6) ? 1 : order.size();
+        for (std::size_t other = column - std::min(column, reach);
+             other < order.size() && other <= column + reach; ++other) {
+            order[other] = std::move(swept[other]);
+        }
+    }
+
+    [[nodiscard]] RatedArrangement rate(Order order) const {
+        RatedArrangement rated{arrange(m_layers, std::move(order))};
+        const Heights& heights = rated.arrangement.heights;
+        int width = m_columnsWidth;
+        for (const ChannelRoute& route : rated.arrangement.routes) {
+            width += channelWidth(route);
+            rated.cost += countCrossings(route, heights);
+            for (const Trunk& trunk : route.trunks) {
+                rated.cost += costOf(trunk, heights);
+            }
+        }
+        int height = 0;
+        for (const std::vector<SlotId>& column : rated.arrangement.order) {
+            height = std::max(height, heights[column.back()] + m_layers.slots[column.back()].bottom);
+            rated.cost += innerLaneCost * countInnerLanes(column);
+        }
+        for (const auto& [upper, lower] : m_operandPairs) {
+            rated.cost += heights[upper] > heights[lower] ? swappedOperandCost : 0;
+        }
+        const double columnWidth = static_cast<double>(width) / static_cast<double>(m_layers.columnCount());
+        rated.cost += lengthCost * columnWidth * (m_layers.slots.size() - m_section.nodes.size());
+        rated.cost += shrinkCost * m_section.nodes.size() *
+                      (std::max({1.0, width / screenWidth, height / screenHeight}) - 1);
+        return rated;
+    }
+
+    static double costOf(const Trunk& trunk, const Heights& heights) {
+        if (trunk.isStraight()) {
+            return 0;
+        }
+        const auto goesStraightOn = [&](const Contact& in) {
+            return std::ranges::any_of(trunk.right, [&](const Contact& out) {
+                return heightOf(in, heights) == heightOf(out, heights);
+            });
+        };
+        const auto turns = static_cast<std::ptrdiff_t>(trunk.left.size() + trunk.right.size()) -
+                           2 * std::ranges::count_if(trunk.left, goesStraightOn);
+        return bendCost * static_cast<double>(turns) + lengthCost * (trunk.bottom - trunk.top) +
+               (trunk.dogleg ? doglegCost : 0);
+    }
+
+    /// Feedback is easiest to follow outside the symbols.
+    [[nodiscard]] int countInnerLanes(const std::vector<SlotId>& column) const {
+        int inner = 0;
+        int sinceFigure = 0;
+        bool hasFigureAbove = false;
+        for (const SlotId id : column) {
+            const Slot& slot = m_layers.slots[id];
+            if (slot.node.isValid()) {
+                inner += std::exchange(sinceFigure, 0);
+                hasFigureAbove = true;
+            } else if (slot.isReturn && hasFigureAbove) {
+                ++sinceFigure;
+            }
+        }
+        return inner;
+    }
+
+    const Section& m_section;
+    const Layers& m_layers;
+    BarycentreSorter m_sorter;
+    Random m_random{1};
+    int m_columnsWidth = 0;
+    std::vector<std::pair<SlotId, SlotId>> m_operandPairs;
+};
+
+} // namespace
+
+Arrangement arrange(const Layers& layers, Order order) {
+    Arrangement arrangement{std::move(order)};
+    arrangement.heights = placeSlots(layers, arrangement.order);
+    arrangement.routes.reserve(layers.channels.size());
+    for (const std::vector<ChannelNet>& nets : layers.channels) {
+        arrangement.routes.push_back(routeChannel(nets, arrangement.heights));
+    }
+    return arrangement;
+}
+
+std::vector<ColumnReach> measureColumns(const Section& section, const Layers& layers) {
+    std::vector<ColumnReach> reaches(layers.columnCount());
+    for (const NodeId node : section.nodes.ids()) {
+        const Box& extent = section.nodes[node].figure.extent;
+        ColumnReach& reach = reaches[layers.slots[SlotId(node.index())].column];
+        reach.left = std::max(reach.left, roundedUp(-extent.left, gridStep / 2));
+        reach.right = std::max(reach.right, roundedUp(extent.right, gridStep / 2));
+    }
+    return reaches;
+}
+
+int trackPitch(const ChannelRoute& route) {
+    constexpr int crowded = 10;
+    return route.trackCount < crowded ? gridStep * 3 / 2 : gridStep;
+}
+
+int channelWidth(const ChannelRoute& route) {
+    return route.trackCount == 0 ? 0 : (route.trackCount - 1) * trackPitch(route) + 2 * gridStep;
+}
+
+RatedArrangement polish(const Section& section, const Layers& layers, Order order, int trials,
+                        const std::stop_token& stop) {
+    return Polisher(section, layers).polish(std::move(order), trials, stop);
+}
+
+} // namespace dftlens::layout

@@ -1,0 +1,105 @@
+#include "core/diagram/dot_order.h"
+
+#include "core/base/names.h"
+
+#include <sstream>
+
+namespace dftlens::layout {
+namespace {
+
+constexpr const char* programName = "dftlens-layout";
+constexpr std::chrono::seconds timeLimit{5};
+
+/// In the format that app/layout/main.cpp describes.
+void describe(const Layers& layers, std::ostream& out) {
+    IdVector<SlotId, int> numbers(layers.slots.size());
+    int nodes = 0;
+    for (const SlotId slot : layers.slots.ids()) {
+        numbers[slot] = layers.slots[slot].isReturn ? -1 : nodes++;
+    }
+    out << nodes << ' ' << std::ranges::count_if(layers.ties, &Tie::isForward) << '\n';
+    for (const Slot& slot : layers.slots) {
+        if (!slot.isReturn) {
+            out << slot.column << ' ' << slot.bottom - slot.top << '\n';
+        }
+    }
+    for (const Tie& tie : layers.ties) {
+        if (tie.isForward) {
+            for (const Contact& end : {tie.from, tie.to}) {
+                out << numbers[end.slot] << ' ' << end.offset - layers.slots[end.slot].top << ' ';
+            }
+            out << '\n';
+        }
+    }
+}
+
+std::optional<Order> readOrder(const Layers& layers, std::istream& in) {
+    Order order(layers.columnCount());
+    IdVector<SlotId, int> heights(layers.slots.size());
+    for (const SlotId slot : layers.slots.ids()) {
+        if (layers.slots[slot].isReturn) {
+            continue;
+        }
+        if (!(in >> heights[slot])) {
+            return std::nullopt;
+        }
+        order[layers.slots[slot].column].push_back(slot);
+    }
+    for (std::vector<SlotId>& column : order) {
+        std::ranges::stable_sort(column, {}, [&](SlotId slot) { return heights[slot]; });
+    }
+    return order;
+}
+
+Text causeOf(const ProgramResult& result) {
+    switch (result.ending) {
+    case ProgramResult::Ending::NotFound:
+        return Text::tr("the program %1 was not found").arg(programName);
+    case ProgramResult::Ending::Crashed:
+        return Text::tr("the program %1 crashed").arg(programName);
+    case ProgramResult::Ending::TimedOut:
+        return Text::tr("the program %1 took more than %2 s").arg(programName).arg(timeLimit.count());
+    default:
+        break;
+    }
+    if (result.succeeded()) {
+        return Text::tr("the answer of the program %1 is incomplete").arg(programName);
+    }
+    const std::string_view message = trimmed(result.errorOutput);
+    return Text::tr("the program %1 failed with status %2: %3")
+        .arg(programName)
+        .arg(result.exitCode)
+        .arg(message.substr(0, message.find('\n')));
+}
+
+} // namespace
+
+std::optional<std::vector<Order>> orderWithDot(const std::vector<const Layers*>& graphs,
+                                               const ProgramRunner& run, const std::stop_token& stop,
+                                               Diagnostics& diagnostics) {
+    std::ostringstream request;
+    request.imbue(std::locale::classic());
+    for (const Layers* layers : graphs) {
+        describe(*layers, request);
+    }
+    const ProgramResult result =
+        run ? run({programName, {}, request.str(), timeLimit, stop}) : ProgramResult();
+
+    std::vector<Order> orders;
+    std::istringstream answer(result.succeeded() ? result.output : std::string());
+    for (const Layers* layers : graphs) {
+        std::optional<Order> order = readOrder(*layers, answer);
+        if (!order) {
+            if (result.ending != ProgramResult::Ending::Cancelled) {
+                diagnostics.warn(
+                    {}, causeOf(result),
+                    Text::tr("The schematic was arranged without Graphviz, and may have more crossings."));
+            }
+            return std::nullopt;
+        }
+        orders.push_back(std::move(*order));
+    }
+    return orders;
+}
+
+} // namespace dftlens::layout

@@ -1,0 +1,45 @@
+#pragma once
+
+#include "core/diagram/figure.h"
+
+namespace dftlens::layout {
+
+using NodeId = Id<struct NodeTag>;
+using WireId = Id<struct WireTag>;
+
+/// What the choice of columns needs to know of a figure.
+enum class NodeKind : std::uint8_t { Source, Storage, Unit, Other, End };
+
+struct Node {
+    Figure figure;
+    NodeKind kind = NodeKind::Other;
+    bool isGrey = false;
+};
+
+struct WireEnd {
+    NodeId node;
+    std::uint32_t terminal = 0;
+};
+
+struct Wire {
+    WireEnd source;
+    std::vector<WireEnd> sinks;
+    bool isBus = false;
+};
+
+/// One part of the picture as a graph of figures. From here on, layout needs no circuit.
+struct Section {
+    IdVector<NodeId, Node> nodes;
+    IdVector<WireId, Wire> wires;
+
+    [[nodiscard]] const Terminal& output(WireEnd end) const {
+        return nodes[end.node].figure.outputs[end.terminal];
+    }
+    [[nodiscard]] const Terminal& input(WireEnd end) const {
+        return nodes[end.node].figure.inputs[end.terminal];
+    }
+};
+
+Section makeSection(const Wiring& wiring, Part part);
+
+} // namespace dftlens::layout

@@ -1,0 +1,59 @@
+#include "core/diagram/scan_chains.h"
+#include "core/diagram/schematic.h"
+
+#include <map>
+
+namespace dftlens {
+namespace {
+
+/// A plan keeps the ids of elements, but not those of ports.
+void renumberPorts(Diagram& diagram, const Circuit& from, const Circuit& to) {
+    const auto renumber = [&](PortId& port) {
+        if (port.isValid()) {
+            port = to.portOf(from[port].element, from[port].role, from[port].number);
+        }
+    };
+    for (Pin& pin : diagram.pins) {
+        renumber(pin.port);
+    }
+    for (Label& label : diagram.labels) {
+        renumber(label.port);
+    }
+    for (Net& net : diagram.nets) {
+        renumber(net.driver);
+        for (Sink& sink : net.sinks) {
+            renumber(sink.port);
+        }
+    }
+}
+
+void addFlags(Diagram& diagram, const Circuit& circuit) {
+    std::map<PortId, const Pin*> pins;
+    for (const Pin& pin : diagram.pins) {
+        pins[pin.port] = &pin;
+    }
+    // An input pin with no symbol is flagged at the first of its stubs.
+    for (const Net& net : diagram.nets) {
+        if (net.style == NetStyle::Stub && pins.contains(net.sinks.front().port)) {
+            pins.try_emplace(net.driver, pins[net.sinks.front().port]);
+        }
+    }
+    for (const ElementId element : circuit.elements()) {
+        const PortId tap = circuit.details<PinDetails>(element).tap;
+        if (const auto found = pins.find(tap); tap.isValid() && found != pins.end()) {
+            diagram.flags.push_back({element, found->second->at, found->second->side,
+                                     circuit[element].kind == ElementKind::Input});
+        }
+    }
+}
+
+} // namespace
+
+Diagram addTestLogic(Diagram base, const Circuit& baseCircuit, const Circuit& circuit) {
+    renumberPorts(base, baseCircuit, circuit);
+    addFlags(base, circuit);
+    layout::drawScanChains(base, circuit);
+    return base;
+}
+
+} // namespace dftlens
