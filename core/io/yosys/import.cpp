@@ -37,6 +37,7 @@ public:
         addBlackBoxes(blackBoxes);
         setInitialValues();
         checkWidths();
+        checkOverruledCells();
     }
 
 private:
@@ -76,7 +77,7 @@ private:
             m_pinOrigins[outName] = origin;
             add(ElementKind::Input, {PortRole::Y, m_draft.addNets(port.nets.size())}, port.name);
             add(ElementKind::Output, {PortRole::A, port.nets}, outName);
-        } else if (std::ranges::any_of(port.nets, [](Net net) { return isConstant(net); })) {
+        } else if (std::ranges::any_of(port.nets, isConstant)) {
             m_diagnostics.error(m_draft.locate(origin),
                                 Text::tr("the input %1 is also driven by a constant").arg(port.name));
         } else {
@@ -203,6 +204,26 @@ private:
                                     [](const NodePort& port) { return port.nets.size() > widestPort; })) {
                 m_diagnostics.error(m_draft.locate(m_draft[id].origin),
                                     Text::tr("a word is wider than the limit of %1 bits").arg(widestPort));
+                return;
+            }
+        }
+    }
+
+    /// Where a constant and a cell drive one wire, Yosys lets the constant win and says nothing.
+    void checkOverruledCells() {
+        const auto isOverruled = [](const JsonWire& connection) {
+            return connection.direction == Direction::Output &&
+                   std::ranges::any_of(connection.nets, isConstant);
+        };
+        const JsonModule* early = m_design.unoptimised.find(m_design.top);
+        if (early == nullptr) {
+            return;
+        }
+        for (const JsonCell& cell : early->cells) {
+            if (std::ranges::any_of(cell.connections, isOverruled)) {
+                m_diagnostics.error(m_draft.locate(m_origins.of(cell)),
+                                    Text::tr("what is assigned here is also assigned a constant elsewhere"),
+                                    Text::tr("Assign it in one place."));
                 return;
             }
         }

@@ -82,9 +82,16 @@ void cutRegisters(Draft& draft, const IdVector<Net, WireBit>& variables) {
     draft.removeNodes(isCut);
 }
 
-/// Logic that Yosys made up belongs where its result is used.
+/// Logic that Yosys made up belongs where its result is declared, or else where it is used.
 void inheritOrigins(Draft& draft) {
     const Drivers drivers(draft);
+    for (const Wire& wire : draft.wires) {
+        const NodeId driver = drivers.nodeOf(wire.nets.front());
+        if (driver.isValid() && draft[driver].origin.source.line == 0 &&
+            draft[driver].origin.scope == wire.origin.scope) {
+            draft[driver].origin = wire.origin;
+        }
+    }
     std::vector<NodeId> order = logicOrder(draft, drivers);
     std::ranges::reverse(order);
     for (const NodeId id : order) {

@@ -11,7 +11,8 @@ namespace dftlens::yosys {
 struct FlatDesign {
     JsonNetlist netlist;
     std::string top;
-    JsonNetlist hierarchy; ///< The modules and their instances before flattening, where they are known.
+    JsonNetlist hierarchy;   ///< The modules and their instances before flattening, where they are known.
+    JsonNetlist unoptimised; ///< The cells just after flattening, likewise.
     std::vector<std::string> files;
     /// From a path as Yosys saw it to the user's spelling. Empty if they are the same.
     std::function<std::string(std::string_view)> userPath;

@@ -22,6 +22,46 @@ IdVector<Net, Net> findPads(const Draft& draft) {
     return outside;
 }
 
+Node bitOfMux(const Node& mux, std::size_t bit) {
+    Node part{.kind = mux.kind, .origin = mux.origin};
+    for (const NodePort& port : mux.ports) {
+        part.ports.push_back({port.role, port.role == Select ? port.nets : Nets{port.nets[bit]}});
+    }
+    return part;
+}
+
+/// Cuts into single bits each mux with an input whose bits do not float together, such as `{4'bz, d}`.
+void cutUnevenMuxes(Draft& draft) {
+    const Drivers drivers(draft);
+    IdVector<Net, bool> canFloat(draft.netCount());
+    const IdVector<Net, Net> outside = findPads(draft);
+    IdVector<NodeId, bool> isCut(draft.nodes().count);
+    canFloat[floatingNet] = true;
+    const auto isUneven = [&](const NodePort& choice) {
+        const std::optional<Tap> tap = drivers.tapOf(choice.nets);
+        return std::ranges::any_of(choice.nets, [&](Net net) -> bool { return canFloat[net]; }) &&
+               !areAll(choice.nets, floatingNet) && (!tap || isCut[tap->node]);
+    };
+    for (const NodeId id : logicOrder(draft, drivers)) {
+        const Node& node = draft[id];
+        if (infoOf(node.kind).family != Family::Selector) {
+            continue;
+        }
+        isCut[id] = node.isMux() && std::ranges::any_of(node.choices(), isUneven);
+        for (std::size_t bit = 0; bit < node.result().size(); ++bit) {
+            const Net result = node.result()[bit];
+            canFloat[result] = drivers[result].size() == 1 && !outside[result].isValid() &&
+                               std::ranges::any_of(node.choices(), [&](const NodePort& choice) -> bool {
+                                   return canFloat[choice.nets[bit]];
+                               });
+            if (isCut[id]) {
+                draft.add(bitOfMux(node, bit));
+            }
+        }
+    }
+    draft.removeNodes(isCut);
+}
+
 /// Turns each tree of muxes that can end in z, such as `a ? b : c ? d : 'z`, into a Tristate with one input
 /// for each of its other leaves.
 class TreeFlattener {
@@ -49,6 +89,9 @@ public:
     }
 
 private:
+    /// A mux that is reached on several ways is followed on each, which in a loop would never end.
+    static constexpr std::size_t mostBranches = 1024;
+
     struct Branch {
         Tap tap;
         Net condition;
@@ -56,9 +99,9 @@ private:
 
     [[nodiscard]] std::optional<Tap> subtreeAt(const Nets& nets) const {
         std::optional<Tap> tap = m_drivers.tapOf(nets);
-        const bool isSubtree =
-            tap && m_canFloat[tap->node] && !m_isInner[tap->node] &&
-            std::ranges::none_of(nets, [this](Net net) { return m_outside[net].isValid(); });
+        const bool isSubtree = tap && m_canFloat[tap->node] && std::ranges::none_of(nets, [this](Net net) {
+                                   return m_outside[net].isValid();
+                               });
         return isSubtree ? tap : std::nullopt;
     }
 
@@ -77,7 +120,6 @@ private:
         const Nets result = m_draft[root].result();
         std::vector<Branch> branches{{{root, std::vector<std::uint32_t>(result.size())}, oneNet}};
         std::iota(branches.front().tap.bits.begin(), branches.front().tap.bits.end(), 0);
-        m_isInner[root] = true;
         std::vector<NodePort> ports;
         Nets enables;
         for (std::size_t next = 0; next < branches.size(); ++next) {
@@ -90,7 +132,7 @@ private:
                 }
                 const Net condition =
                     m_draft.addAnd(branch.condition, conditionOf(node, choice), node.origin);
-                if (const auto subtree = subtreeAt(data)) {
+                if (const auto subtree = subtreeAt(data); subtree && branches.size() < mostBranches) {
                     m_isInner[subtree->node] = true;
                     branches.push_back({*subtree, condition});
                 } else {
@@ -198,6 +240,7 @@ private:
 } // namespace
 
 void joinTristates(Draft& draft) {
+    cutUnevenMuxes(draft);
     TreeFlattener(draft).run();
     BusJoiner(draft).run();
 }

@@ -28,11 +28,11 @@ setattr -mod -unset keep_hierarchy
 constexpr std::string_view instances = " t:* t:$* %d t:$paramod* %u\n";
 
 /// Finds enables and resets and trims widths, but leaves words and the designer's structure alone.
-constexpr std::string_view flatten = R"(
-flatten -wb
+constexpr std::string_view simplify = R"(
 opt_expr -keepdc
 opt_clean
 opt_dff
+opt_merge t:$not t:$ne %u t:$reduce_* %u c:$auto$* %i
 wreduce -memx t:* t:$*dff* %d
 memory_collect
 setattr -set keep 1 t:$mem_v2
@@ -107,14 +107,15 @@ public:
         if (plain.ending != ProgramResult::Ending::Exited || std::ranges::all_of(m_paths, isSystemVerilog)) {
             return fail(error);
         }
+        const auto progress = progressOf(workspace, plain);
         // Many a .v file is SystemVerilog. If it fails both ways, the reading that got further is the right
         // one.
         const ProgramResult retry = runYosys(workspace, readCommands(workspace, true));
         if (retry.succeeded()) {
             return convert(workspace, retry);
         }
-        const bool isFurther = retry.ending != ProgramResult::Ending::Exited ||
-                               progressOf(workspace, retry) > progressOf(workspace, plain);
+        const bool isFurther =
+            retry.ending != ProgramResult::Ending::Exited || progressOf(workspace, retry) > progress;
         return fail(isFurther ? explain(workspace, retry) : error);
     }
 
@@ -191,11 +192,13 @@ private:
         script +=
             m_options.top.empty() ? "hierarchy -check -auto-top" : "hierarchy -check -top \\" + m_options.top;
         script.append(elaborate).append("json -o " + workspace.pathOf("hierarchy.json")).append(instances);
-        script.append(flatten).append("write_json " + workspace.pathOf("flat.json") + "\n");
-        return m_run({.program = "yosys",
-                      .arguments = {"-q", "-s", workspace.write("script.ys", script)},
-                      .timeLimit = timeLimit,
-                      .stop = m_stop});
+        script.append("flatten -wb\njson -o " + workspace.pathOf("unoptimised.json") + " t:*");
+        script.append(simplify).append("write_json " + workspace.pathOf("flat.json") + "\n");
+        return m_run(
+            {.program = "yosys",
+             .arguments = {"-q", "-l", workspace.pathOf(logName), "-s", workspace.write("script.ys", script)},
+             .timeLimit = timeLimit,
+             .stop = m_stop});
     }
 
     std::optional<Circuit> convert(const Workspace& workspace, const ProgramResult& result) {
@@ -205,7 +208,9 @@ private:
             const std::string text = readTextFile(workspace.pathOf(name), ignored).value_or("");
             return parseNetlist(text, name, ignored).value_or(JsonNetlist());
         };
-        FlatDesign design{.netlist = load("flat.json"), .hierarchy = load("hierarchy.json")};
+        FlatDesign design{.netlist = load("flat.json"),
+                          .hierarchy = load("hierarchy.json"),
+                          .unoptimised = load("unoptimised.json")};
         if (design.netlist.top() == nullptr) {
             return fail({.where = {m_paths.front()},
                          .cause = Text::tr("Yosys found no module that has any contents")});
@@ -221,10 +226,8 @@ private:
         if (m_options.top.empty()) {
             warnOfOtherTops(design.top, workspace, m_diagnostics);
         }
-        const std::size_t earlierErrors = m_diagnostics.errorCount();
         passOnWarnings(result, workspace, m_paths.front(), m_diagnostics);
-        return m_diagnostics.errorCount() == earlierErrors ? convertDesign(design, m_diagnostics)
-                                                           : std::nullopt;
+        return convertDesign(design, m_diagnostics);
     }
 
     const std::vector<std::string>& m_paths;

@@ -1,5 +1,6 @@
 #include "core/io/yosys/yosys_messages.h"
 
+#include "core/base/files.h"
 #include "core/base/names.h"
 #include "core/io/yosys/json_netlist.h"
 #include "core/io/yosys/source_words.h"
@@ -42,6 +43,16 @@ struct Message {
     }
 };
 
+/// Reads `FILE:LINE`.
+Location parsePlace(std::string_view place, const Workspace& workspace) {
+    Location where;
+    if (const std::size_t colon = place.rfind(':'); colon != npos) {
+        where.file = workspace.withUserPaths(place.substr(0, colon));
+        std::from_chars(place.data() + colon + 1, place.data() + place.size(), where.line);
+    }
+    return where;
+}
+
 /// The lines `FILE:LINE: LABEL words` and `LABEL words`.
 std::vector<Message> messagesOf(const ProgramResult& result, std::string_view label,
                                 const Workspace& workspace) {
@@ -53,11 +64,7 @@ std::vector<Message> messagesOf(const ProgramResult& result, std::string_view la
         }
         Message& message = messages.emplace_back();
         message.words = workspace.withUserPaths(trimmed(line.substr(at + label.size())));
-        const std::string_view place = line.substr(0, line.substr(0, at).rfind(": "));
-        if (const std::size_t colon = at == 0 ? npos : place.rfind(':'); colon != npos) {
-            message.where.file = workspace.withUserPaths(place.substr(0, colon));
-            std::from_chars(place.data() + colon + 1, place.data() + place.size(), message.where.line);
-        }
+        message.where = parsePlace(line.substr(0, std::min(at, line.substr(0, at).rfind(": "))), workspace);
     }
     return messages;
 }
@@ -99,23 +106,36 @@ struct ModuleCensus {
 };
 
 /// The switch-level keyword on this line, if there is one.
-std::string_view switchAt(const Workspace& workspace, const Location& where) {
+std::string_view switchAt(std::string_view source, std::uint32_t line) {
     static const std::set<std::string_view> keywords{"trireg",   "nmos",     "pmos",  "cmos",    "rnmos",
                                                      "rpmos",    "rcmos",    "tran",  "tranif0", "tranif1",
                                                      "rtranif0", "rtranif1", "rtran", "pullup",  "pulldown"};
-    const auto source = std::ranges::find(workspace.sources(), where.file, &Workspace::Source::path);
-    if (source != workspace.sources().end()) {
-        for (const SourceWord& word : wordsOf(source->text)) {
-            if (word.line == where.line && keywords.contains(word.text)) {
-                return word.text;
-            }
+    for (const SourceWord& word : wordsOf(source)) {
+        if (word.line == line && keywords.contains(word.text)) {
+            return word.text;
         }
     }
     return {};
 }
 
+/// The `always` block that Yosys was working on when it stopped, if it was working on one.
+Location lastProcess(const Workspace& workspace) {
+    constexpr std::string_view mark = "$proc$";
+    Diagnostics ignored;
+    const std::string log = readTextFile(workspace.pathOf(logName), ignored).value_or("");
+    const std::size_t at = log.rfind(mark);
+    if (at == npos || log.find("Executing", at) != npos) {
+        return {};
+    }
+    const std::size_t begin = at + mark.size();
+    return parsePlace(std::string_view(log).substr(begin, log.find('$', begin) - begin), workspace);
+}
+
 /// For the errors that Yosys gives without a place.
 Location guessPlace(const Message& message, const Workspace& workspace) {
+    if (Location process = lastProcess(workspace); process.line > 0) {
+        return process;
+    }
     if (const std::string file = message.nameAfter("include file "); !file.empty()) {
         return findWord(workspace, "\"" + file + "\"");
     }
@@ -144,7 +164,13 @@ Diagnostic explainError(const Message& message, const Workspace& workspace, cons
     if (error.where.file.empty()) {
         error.where.file = message.where.file.empty() ? firstFile : message.where.file;
     }
-    if (const std::string_view keyword = switchAt(workspace, error.where); !keyword.empty()) {
+    const auto source = std::ranges::find(workspace.sources(), error.where.file, &Workspace::Source::path);
+    const std::string_view text = source == workspace.sources().end() ? std::string_view() : source->text;
+    if (message.says("unexpected end of file") && !text.empty()) {
+        // By then Yosys has lost count of the lines.
+        error.where.line = 1 + std::count(text.begin(), text.end() - 1, '\n');
+        error.remedy = Text::tr("Look for a missing end or endmodule, or a comment that is never closed.");
+    } else if (const std::string_view keyword = switchAt(text, error.where.line); !keyword.empty()) {
         error.cause = Text::tr("%1 belongs to a switch-level model, and those are not read").arg(keyword);
         error.remedy = Text::tr("Describe the cell with assign or always instead, as in "
                                 "\"always @(posedge clk) q <= d;\" for a flip-flop.");
@@ -211,17 +237,14 @@ void passOnWarnings(const ProgramResult& result, const Workspace& workspace, con
     constexpr std::size_t mostWarnings = 50;
     std::set<std::tuple<std::string, std::uint32_t, std::string>> seen;
     for (Message& warning : messagesOf(result, "Warning: ", workspace)) {
-        warning.where.file = warning.where.file.empty() ? firstFile : warning.where.file;
-        if (warning.says("Driver-driver conflict")) {
-            const std::size_t begin = warning.words.find(" for ") + 5;
-            std::string name = warning.words.substr(begin, warning.words.find(' ', begin) - begin);
-            std::erase(name, '\\');
-            const Location where = findWord(workspace, name.substr(name.rfind('.') + 1));
-            diagnostics.error(where.line > 0 ? where : warning.where,
-                              Text::tr("%1 is driven both by a constant and by logic").arg(name),
-                              Text::tr("Assign it in one place."));
-            return;
+        if (constexpr std::string_view lead = "Resizing cell port "; warning.words.starts_with(lead)) {
+            // Its next word is MODULE.INSTANCE.PORT.
+            const auto path = split(std::string_view(warning.words).substr(lead.size()), '.');
+            if (path.size() > 2 && seen.size() < mostWarnings) {
+                warning.where = findWord(workspace, path[1], sourceModuleName(path[0]));
+            }
         }
+        warning.where.file = warning.where.file.empty() ? firstFile : warning.where.file;
         if (matters(warning) && seen.size() < mostWarnings &&
             seen.emplace(warning.where.file, warning.where.line, warning.words).second) {
             diagnostics.warn(warning.where, warning.cause());

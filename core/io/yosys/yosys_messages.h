@@ -7,12 +7,14 @@
 
 namespace dftlens::yosys {
 
+/// The file in the workspace to which a run must write its full log.
+constexpr const char* logName = "yosys.log";
+
 /// Why a run failed. `firstFile` stands in where no other file is to blame.
 Diagnostic explainFailure(const ProgramResult& result, const Workspace& workspace,
                           const std::string& firstFile);
 
-/// Passes on those warnings of a finished run that may mean a mistake in the design. A wire that lost a
-/// driver is an error.
+/// Passes on those warnings of a finished run that may mean a mistake in the design.
 void passOnWarnings(const ProgramResult& result, const Workspace& workspace, const std::string& firstFile,
                     Diagnostics& diagnostics);
 
