@@ -64,6 +64,36 @@ bool NameLookup::isTaken(std::string_view name) const {
     return m_elements.contains(name) || m_pins.contains(name) || m_parts.contains(name);
 }
 
+std::vector<PortId> searchPorts(const Circuit& circuit, std::string_view words, std::size_t most) {
+    const std::string wanted = lowered(words);
+    const std::string beforeDot = wanted.substr(0, wanted.rfind('.'));
+    std::vector<std::tuple<bool, std::size_t, bool, PortId>> matches;
+    const auto consider = [&](const std::string& name, PortId port) {
+        const bool isMatch = lowered(name).find(wanted) != std::string::npos;
+        if (isMatch) {
+            matches.emplace_back(name != words, name.size(), circuit.elementOf(port).isPin(), port);
+        }
+        return isMatch;
+    };
+    for (const ElementId id : wanted.empty() ? IdRange<ElementId>() : circuit.elements()) {
+        const Element& element = circuit[id];
+        if (element.ports.empty() || consider(element.name, circuit.mainPort(id)) || beforeDot == wanted) {
+            continue;
+        }
+        if (element.isPin() || lowered(element.name).ends_with(beforeDot)) {
+            for (const PortId port : element.ports) {
+                consider(circuit.nameOf(port), port);
+            }
+        }
+    }
+    std::vector<PortId> ports(std::min(most, matches.size()));
+    std::ranges::partial_sort(matches, matches.begin() + std::ssize(ports));
+    for (std::size_t index = 0; index < ports.size(); ++index) {
+        ports[index] = std::get<PortId>(matches[index]);
+    }
+    return ports;
+}
+
 std::vector<std::string> namesOfKind(const Circuit& circuit, ElementKind kind) {
     std::vector<std::string> names;
     std::unordered_set<std::string_view> seen;

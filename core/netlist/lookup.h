@@ -28,6 +28,10 @@ private:
     std::unordered_map<std::string_view, std::vector<ElementId>> m_parts;
 };
 
+/// Ports whose names hold `words`, in any letter case: exact names first, then the closest. An element that
+/// matches stands for its main port.
+std::vector<PortId> searchPorts(const Circuit& circuit, std::string_view words, std::size_t most);
+
 /// The designer's names of the elements of a kind, each once, in the circuit's order.
 std::vector<std::string> namesOfKind(const Circuit& circuit, ElementKind kind);
 

@@ -130,14 +130,17 @@ std::vector<std::vector<ElementId>> findCombinationalLoops(const Circuit& circui
     return loops;
 }
 
-Text describeLoop(const Circuit& circuit, const std::vector<ElementId>& loop) {
+std::string loopMembers(const Circuit& circuit, const std::vector<ElementId>& loop) {
     constexpr std::size_t mostNamed = 20;
     std::string members;
     for (std::size_t index = 0; index < std::min(loop.size(), mostNamed); ++index) {
         members += circuit[loop[index]].name + " → ";
     }
-    members += (loop.size() > mostNamed ? "… → " : "") + circuit[loop.front()].name;
-    return Text::tr("combinational loop: %1").arg(members);
+    return members + (loop.size() > mostNamed ? "… → " : "") + circuit[loop.front()].name;
+}
+
+Text describeLoop(const Circuit& circuit, const std::vector<ElementId>& loop) {
+    return Text::tr("combinational loop: %1").arg(loopMembers(circuit, loop));
 }
 
 } // namespace dftlens

@@ -30,7 +30,10 @@ Digraph driversOfElements(const Circuit& circuit, Predicate follow) {
 /// that feeds other bits of itself, as in a ripple chain, is no loop.
 std::vector<std::vector<ElementId>> findCombinationalLoops(const Circuit& circuit);
 
-/// "combinational loop: A → B → A"
+/// `A → B → A`
+std::string loopMembers(const Circuit& circuit, const std::vector<ElementId>& loop);
+
+/// The message for one of the loops that findCombinationalLoops gives.
 Text describeLoop(const Circuit& circuit, const std::vector<ElementId>& loop);
 
 } // namespace dftlens
