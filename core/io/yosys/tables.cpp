@@ -9,6 +9,8 @@ namespace {
 /// Work is counted in ports evaluated, each of which takes some tens of nanoseconds.
 constexpr std::uint64_t mostWorkForOneTable = std::uint64_t{1} << 25U;
 constexpr std::uint64_t mostWork = std::uint64_t{1} << 27U;
+/// Beside what it compares, a table may ask a few single bits. With more it is plain control logic.
+constexpr std::size_t mostUncomparedBits = 4;
 /// What it costs to look at one bit while gathering a cone.
 constexpr std::uint64_t workOfGathering = 2;
 
@@ -207,7 +209,13 @@ private:
     /// A choice between two constants is a table only if a list of cases makes it.
     [[nodiscard]] bool isTable(const Cone& cone) const {
         const Node& root = m_draft[cone.nodes.back()];
-        if (std::ranges::none_of(cone.nodes, [this](NodeId id) { return m_parts[id] == Part::Comparator; })) {
+        std::set<Net> uncompared(cone.inputs.begin(), cone.inputs.end());
+        for (const NodeId id : cone.nodes) {
+            if (m_parts[id] == Part::Comparator) {
+                forEachInput(m_draft[id], [&](Net net) { uncompared.erase(net); });
+            }
+        }
+        if (uncompared.size() == cone.inputs.size() || uncompared.size() > mostUncomparedBits) {
             return false;
         }
         if (root.choices().size() > 2 || !areConstant(root.ports[0].nets) ||

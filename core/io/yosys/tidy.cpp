@@ -18,16 +18,17 @@ void dropUndefinedInputs(Node& oneHot) {
     oneHot.ports = std::move(ports);
 }
 
-/// Says whether the mux had at most one defined input, which then stands for it.
-bool bypass(Draft& draft, const Node& mux) {
-    const auto isDefined = [](const NodePort& choice) { return !areAll(choice.nets, unknownNet); };
-    const auto choices = mux.choices();
-    if (std::ranges::count_if(choices, isDefined) > 1) {
-        return false;
+/// The input that can stand for a mux, because all others are the same or X; null if there is none.
+const Nets* onlyChoice(const Node& mux) {
+    const Nets* only = &mux.choices().front().nets;
+    for (const NodePort& choice : mux.choices()) {
+        if (areAll(*only, unknownNet)) {
+            only = &choice.nets;
+        } else if (choice.nets != *only && !areAll(choice.nets, unknownNet)) {
+            return nullptr;
+        }
     }
-    const auto defined = std::ranges::find_if(choices, isDefined);
-    draft.link(mux.result(), (defined == choices.end() ? choices.front() : *defined).nets, mux.origin);
-    return true;
+    return only;
 }
 
 void inferEnable(Node& reg, const Node& mux, const Tap& tap) {
@@ -69,19 +70,25 @@ bool isNeededForItself(const Node& node) {
 
 void dropUndefinedChoices(Draft& draft) {
     IdVector<NodeId, bool> isBypassed(draft.nodes().count);
-    IdVector<Net, bool> isUndefined(draft.netCount());
+    IdVector<Net, Net> standIn(draft.netCount());
     for (const NodeId id : logicOrder(draft, Drivers(draft))) {
         Node& node = draft[id];
         if (!node.isMux()) {
             continue;
         }
-        for (NodePort& choice : std::span(node.ports).first(node.choices().size())) {
-            std::ranges::replace_if(choice.nets, [&](Net net) { return isUndefined[net]; }, unknownNet);
+        for (std::size_t choice = 0; choice < node.choices().size(); ++choice) {
+            const bool isNeverChosen = node.kind == ElementKind::OneHotMux && choice < node.select().size() &&
+                                       node.select()[choice] == zeroNet;
+            for (Net& net : node.ports[choice].nets) {
+                net = standIn[net].isValid() ? standIn[net] : net;
+                net = isNeverChosen ? unknownNet : net;
+            }
         }
-        isBypassed[id] = bypass(draft, node);
-        if (isBypassed[id]) {
-            for (const Link& link : std::span(draft.links).last(node.result().size())) {
-                isUndefined[link.net] = link.source == unknownNet;
+        if (const Nets* only = onlyChoice(node)) {
+            isBypassed[id] = true;
+            draft.link(node.result(), *only, node.origin);
+            for (std::size_t bit = 0; bit < only->size(); ++bit) {
+                standIn[node.result()[bit]] = (*only)[bit];
             }
         } else if (node.kind == ElementKind::OneHotMux) {
             dropUndefinedInputs(node);

@@ -6,7 +6,7 @@
 
 namespace dftlens::yosys {
 
-/// Takes the inputs that are all X from muxes, and the muxes that then have no choice.
+/// Takes the inputs that are all X or never selected from muxes, and the muxes that then have no choice.
 void dropUndefinedChoices(Draft& draft);
 
 /// Gives an enable to a register that holds through a mux. Yosys does so only if nothing else reads the mux.

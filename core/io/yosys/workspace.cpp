@@ -154,7 +154,7 @@ std::string Workspace::findInclude(const std::string& name, const std::string& i
 std::string Workspace::withCopiedIncludes(const Source& source) {
     const std::vector<SourceWord> words = wordsOf(source.text);
     std::string result;
-    const char* copied = source.text.data();
+    std::size_t copied = 0;
     for (std::size_t index = 1; index < words.size(); ++index) {
         const std::string_view quoted = words[index].text;
         if (words[index - 1].text != "`include" || quoted.size() < 3 || !quoted.starts_with('"')) {
@@ -177,10 +177,11 @@ std::string Workspace::withCopiedIncludes(const Source& source) {
                                 Text::tr("Guard it with `ifndef."));
             m_isSound = false;
         }
-        result.append(copied, quoted.data()).append("\"" + included->copy + "\"");
-        copied = quoted.data() + quoted.size();
+        const std::size_t begin = quoted.data() - source.text.data();
+        result.append(source.text, copied, begin - copied).append("\"" + included->copy + "\"");
+        copied = begin + quoted.size();
     }
-    return result.append(copied, source.text.data() + source.text.size());
+    return result.append(source.text, copied);
 }
 
 std::string Workspace::withUserPaths(std::string_view text) const {
