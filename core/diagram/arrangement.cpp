@@ -1,16 +1,18 @@
 #include "core/diagram/arrangement.h"
 
-#include "core/base/random.h"
 #include "core/diagram/ordering.h"
 
 namespace dftlens::layout {
 namespace {
 
 constexpr double bendCost = 0.6;
+constexpr double nearMissCost = 1;
 constexpr double doglegCost = 3;
 constexpr double lengthCost = 1.0 / 150;
 constexpr double innerLaneCost = 1.5;
-constexpr double swappedOperandCost = 6;
+constexpr double innerPinCost = 5;
+constexpr double swappedOperandCost = 10;
+constexpr double partedOperandCost = 3;
 /// For each figure, when the picture must shrink to half its size to fit the screen.
 constexpr double shrinkCost = 2.5;
 constexpr double screenWidth = 860;
@@ -18,10 +20,17 @@ constexpr double screenHeight = 460;
 
 class Polisher {
 public:
-    Polisher(const Section& section, const Layers& layers)
-        : m_section(section), m_layers(layers), m_sorter(layers) {
+    Polisher(const Section& section, const Layers& layers, Random& random)
+        : m_section(section), m_layers(layers), m_sorter(layers), m_random(random) {
         for (const ColumnReach& reach : measureColumns(section, layers)) {
             m_columnsWidth += reach.left + reach.right;
+        }
+        for (const NodeId node : section.nodes.ids()) {
+            const NodeKind kind = section.nodes[node].kind;
+            const auto column = static_cast<std::size_t>(layers.slots[SlotId(node.index())].column);
+            const bool isInner = (kind == NodeKind::InputPin && column > 0) ||
+                                 (kind == NodeKind::OutputPin && column + 1 < layers.columnCount());
+            m_innerPins += isInner ? 1 : 0;
         }
         findOperandPairs();
     }
@@ -81,6 +90,11 @@ private:
             const int height =
                 m_random.chance(0.3) ? side * 100000 : from.heights[m_random.pick(column)] + side;
             moveRuns(m_layers, {{run, height}}, from.heights, order);
+            if (!m_layers.slots[run.first].isReturn && m_random.chance(0.7)) {
+                followFrom(order, m_layers.slots[run.first].column, &BarycentreSorter::sweepLeft);
+                followFrom(order, m_layers.slots[run.last()].column, &BarycentreSorter::sweepRight);
+                sinkGreySlots(m_layers, order);
+            }
             return order;
         }
         const SlotId slot(m_random.below(m_section.nodes.size()));
@@ -116,7 +130,7 @@ private:
     }
 
     [[nodiscard]] RatedArrangement rate(Order order) const {
-        RatedArrangement rated{arrange(m_layers, std::move(order))};
+        RatedArrangement rated{arrange(m_layers, std::move(order)), innerPinCost * m_innerPins};
         const Heights& heights = rated.arrangement.heights;
         int width = m_columnsWidth;
         for (const ChannelRoute& route : rated.arrangement.routes) {
@@ -132,7 +146,7 @@ private:
             rated.cost += innerLaneCost * countInnerLanes(column);
         }
         for (const auto& [upper, lower] : m_operandPairs) {
-            rated.cost += heights[upper] > heights[lower] ? swappedOperandCost : 0;
+            rated.cost += costOfOperands(rated.arrangement.order[m_layers.slots[upper].column], upper, lower);
         }
         const double columnWidth = static_cast<double>(width) / static_cast<double>(m_layers.columnCount());
         rated.cost += lengthCost * columnWidth * (m_layers.slots.size() - m_section.nodes.size());
@@ -145,15 +159,27 @@ private:
         if (trunk.isStraight()) {
             return 0;
         }
-        const auto goesStraightOn = [&](const Contact& in) {
-            return std::ranges::any_of(trunk.right, [&](const Contact& out) {
-                return heightOf(in, heights) == heightOf(out, heights);
-            });
-        };
-        const auto turns = static_cast<std::ptrdiff_t>(trunk.left.size() + trunk.right.size()) -
-                           2 * std::ranges::count_if(trunk.left, goesStraightOn);
-        return bendCost * static_cast<double>(turns) + lengthCost * (trunk.bottom - trunk.top) +
-               (trunk.dogleg ? doglegCost : 0);
+        double cost = bendCost * static_cast<double>(trunk.left.size() + trunk.right.size()) +
+                      lengthCost * (trunk.bottom - trunk.top) + (trunk.dogleg ? doglegCost : 0);
+        for (const Contact& in : trunk.left) {
+            for (const Contact& out : trunk.right) {
+                const int step = std::abs(heightOf(in, heights) - heightOf(out, heights));
+                cost -= step == 0 ? 2 * bendCost : 0;
+                cost += step == gridStep ? nearMissCost : 0;
+            }
+        }
+        return cost;
+    }
+
+    [[nodiscard]] double costOfOperands(const std::vector<SlotId>& column, SlotId upper, SlotId lower) const {
+        const auto first = std::ranges::find(column, upper);
+        const auto second = std::ranges::find(column, lower);
+        if (second < first) {
+            return swappedOperandCost;
+        }
+        const bool areParted = std::any_of(
+            first + 1, second, [this](SlotId slot) { return m_layers.slots[slot].node.isValid(); });
+        return areParted ? partedOperandCost : 0;
     }
 
     /// Feedback is easiest to follow outside the symbols.
@@ -176,7 +202,8 @@ private:
     const Section& m_section;
     const Layers& m_layers;
     BarycentreSorter m_sorter;
-    Random m_random{1};
+    Random& m_random;
+    int m_innerPins = 0;
     int m_columnsWidth = 0;
     std::vector<std::pair<SlotId, SlotId>> m_operandPairs;
 };
@@ -213,9 +240,9 @@ int channelWidth(const ChannelRoute& route) {
     return route.trackCount == 0 ? 0 : (route.trackCount - 1) * trackPitch(route) + 2 * gridStep;
 }
 
-RatedArrangement polish(const Section& section, const Layers& layers, Order order, int trials,
+RatedArrangement polish(const Section& section, const Layers& layers, Order order, int trials, Random& random,
                         const std::stop_token& stop) {
-    return Polisher(section, layers).polish(std::move(order), trials, stop);
+    return Polisher(section, layers, random).polish(std::move(order), trials, stop);
 }
 
 } // namespace dftlens::layout

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/random.h"
 #include "core/diagram/channel_router.h"
 
 #include <stop_token>
@@ -32,7 +33,7 @@ struct RatedArrangement {
 
 /// Simulated annealing over the order, with every trial placed and routed in full. Only small pictures can
 /// afford it, but they are the ones that are looked at closely.
-RatedArrangement polish(const Section& section, const Layers& layers, Order order, int trials,
+RatedArrangement polish(const Section& section, const Layers& layers, Order order, int trials, Random& random,
                         const std::stop_token& stop);
 
 } // namespace dftlens::layout

@@ -10,7 +10,7 @@ namespace {
 
 constexpr int widestUnfolded = 1500;
 constexpr double flattestUnfolded = 4.5;
-constexpr double foldedAspect = 1.7;
+
 constexpr int rowGap = 3 * gridStep;
 
 class Assembler {
@@ -20,6 +20,7 @@ public:
           m_reaches(measureColumns(section, layers)), m_trees(section.wires.size()) {}
 
     Diagram assemble() && {
+        m_padding = choosePadding();
         placeColumns(chooseFolds());
         Diagram diagram;
         for (const NodeId node : m_section.nodes.ids()) {
@@ -41,9 +42,27 @@ private:
         int returnY = 0;          ///< Of the innermost.
     };
 
+    [[nodiscard]] int widthOfChannel(std::size_t channel) const {
+        const ChannelRoute& route = m_arrangement.routes[channel];
+        return channelWidth(route) + std::max(0, route.trackCount - 1) * extraPitch() + 2 * m_padding;
+    }
+
+    [[nodiscard]] int extraPitch() const { return m_padding > gridStep ? gridStep / 2 : 0; }
+
     [[nodiscard]] int widthAt(std::size_t column) const {
-        return m_reaches[column].left + m_reaches[column].right +
-               channelWidth(m_arrangement.routes[column + 1]);
+        return m_reaches[column].left + m_reaches[column].right + widthOfChannel(column + 1);
+    }
+
+    /// A picture whose height limits its size on the screen may as well be airier.
+    [[nodiscard]] int choosePadding() const {
+        const std::size_t columns = m_layers.columnCount();
+        const auto [top, bottom] = heightRange(0, columns);
+        int spare = static_cast<int>(screenAspect * (bottom - top)) - widthOfChannel(0);
+        for (std::size_t column = 0; column < columns; ++column) {
+            spare -= widthAt(column);
+        }
+        constexpr int unit = gridStep / 2;
+        return std::clamp(spare / static_cast<int>(2 * (columns + 1) * unit), 0, 3) * unit;
     }
 
     [[nodiscard]] std::vector<int> heightsEntering(std::size_t column) const {
@@ -87,7 +106,7 @@ private:
         const double width = starts.back();
         std::vector<std::size_t> folds{0};
         if (width > widestUnfolded && width > flattestUnfolded * rowHeight) {
-            const auto rows = static_cast<int>(std::round(std::sqrt(width / (foldedAspect * rowHeight))));
+            const auto rows = static_cast<int>(std::round(std::sqrt(width / (screenAspect * rowHeight))));
             for (int row = 1; row < rows; ++row) {
                 const std::size_t even =
                     std::ranges::lower_bound(starts, width * row / rows) - starts.begin();
@@ -104,7 +123,7 @@ private:
     }
 
     void placeColumns(const std::vector<std::size_t>& folds) {
-        m_channelOrigins.push_back({-channelWidth(m_arrangement.routes[0]), 0});
+        m_channelOrigins.push_back({-widthOfChannel(0), 0});
         Point at;
         for (std::size_t row = 0; row + 1 < folds.size(); ++row) {
             if (row > 0) {
@@ -138,7 +157,9 @@ private:
         const ChannelRoute& route = m_arrangement.routes[channel];
         std::map<WireId, Point> doglegStarts;
         for (const Trunk& trunk : route.trunks) {
-            const int x = trunk.isStraight() ? 0 : gridStep + trunk.track * trackPitch(route);
+            const int x = trunk.isStraight()
+                              ? 0
+                              : m_padding + gridStep + trunk.track * (trackPitch(route) + extraPitch());
             const auto onTrunk = [&](int y) { return m_channelOrigins[channel] + Point{x, y}; };
             NetTree& tree = m_trees[trunk.net->wire];
             std::vector<Point> stops;
@@ -171,8 +192,7 @@ private:
         const auto place = std::ranges::lower_bound(fold.heights, heightOf(contact, m_heights));
         const int above = static_cast<int>(place - fold.heights.begin());
         const int below = static_cast<int>(fold.heights.end() - place) - 1;
-        const int right = m_channelOrigins[channel].x + channelWidth(m_arrangement.routes[channel]) +
-                          (below + 1) * gridStep;
+        const int right = m_channelOrigins[channel].x + widthOfChannel(channel) + (below + 1) * gridStep;
         const int left = -(above + 1) * gridStep;
         const int y = fold.returnY + below * gridStep;
         return {from, {right, from.y}, {right, y}, {left, y}, {left, to.y}, to};
@@ -204,6 +224,7 @@ private:
     const Arrangement& m_arrangement;
     const Heights& m_heights;
     std::vector<ColumnReach> m_reaches;
+    int m_padding = 0; ///< On each side of every channel.
     std::vector<Point> m_columnOrigins;
     std::vector<Point> m_channelOrigins; ///< A channel stays in the row of the column on its left.
     std::map<std::size_t, Fold> m_folds; ///< By the column that begins a row.

@@ -69,9 +69,11 @@ private:
     void drawPin() {
         const bool isInput = m_element.kind == ElementKind::Input;
         const std::string name = elided(m_element.name, longestName);
-        addSymbol(isInput ? Shape::InputPin : Shape::OutputPin,
-                  centredBox(textWidth(name, nameSize) + 16, 22));
-        addLabel(name, {LabelRole::Name, nameSize}, {-3, 0});
+        // Pins in one column line up on the side of their wires.
+        const Box box = centredBox(textWidth(name, nameSize) + 18, 22);
+        const Point shift{isInput ? 16 - box.right : -16 - box.left, 0};
+        addSymbol(isInput ? Shape::InputPin : Shape::OutputPin, box + shift);
+        addLabel(name, {LabelRole::Name, nameSize}, shift + Point{-2, 0});
     }
 
     void drawGate() {
@@ -90,22 +92,23 @@ private:
     }
 
     void drawUnit() {
-        std::string glyph(infoOf(m_element.kind).glyph);
-        if (m_element.kind == ElementKind::Alu) {
-            const std::vector<ElementKind>& operations = m_circuit.details<AluDetails>(m_id).operations;
-            for (const ElementKind operation : operations) {
-                glyph += infoOf(operation).glyph;
-            }
-            glyph = operations.size() > 2 ? "ALU" : glyph;
-        }
         addSymbol(Shape::Alu, centredBox(40, 56), 2 * pinPitch);
-        constexpr int room = 27;
-        int size = 22;
+        const std::vector<ElementKind>& operations = m_circuit.details<AluDetails>(m_id).operations;
+        if (operations.size() == 2) {
+            addGlyph(infoOf(operations[0]).glyph, 16, -8);
+            addGlyph(infoOf(operations[1]).glyph, 16, 8);
+        } else {
+            addGlyph(m_element.kind == ElementKind::Alu ? "ALU" : infoOf(m_element.kind).glyph, 22, 0);
+        }
+        addNameAbove();
+    }
+
+    void addGlyph(std::string_view glyph, int size, int y) {
+        constexpr int room = 26;
         while (textWidth(glyph, size) > room && size > detailSize) {
             --size;
         }
-        addLabel(glyph, {LabelRole::Glyph, size}, {4, 0});
-        addNameAbove();
+        addLabel(glyph, {LabelRole::Glyph, size}, {3, y});
     }
 
     void drawSelector() {
@@ -121,14 +124,17 @@ private:
         }
         // Muxes come in tall stacks, so the name takes no height: it stands on the output wire.
         addLabel(elided(m_element.name, longestSmallName), {LabelRole::Name, smallNameSize, Alignment::Left},
-                 {box.right + 11, -10});
+                 {box.right + 11, -11});
     }
 
     void drawRegister() {
+        constexpr int size = nameSize + 2;
         const std::string name = elided(m_element.name, longestName);
+        // Registers with an enable, a reset or both get one width, so that they line up.
+        const int width = std::max(m_leastWidth > 32 ? 80 : 56, m_leastWidth);
         addSymbol(m_element.kind == ElementKind::Latch ? Shape::Latch : Shape::Register,
-                  centredBox(std::max({56, m_leastWidth, textWidth(name, nameSize) + 14}), 40));
-        addLabel(name, {LabelRole::Name, nameSize}, {0, -1});
+                  centredBox(std::max(width, textWidth(name, size) + 8), 40));
+        addLabel(name, {LabelRole::Name, size}, {0, -2});
     }
 
     /// A box with the names of its ports inside, below a line that says what it is.
@@ -192,12 +198,12 @@ private:
     }
 
     void addNameAbove() {
-        addLabel(elided(m_element.name, longestSmallName), {LabelRole::Name, smallNameSize + 1},
-                 {0, m_drawing.symbols.back().box.top - 8});
+        addLabel(elided(m_element.name, longestSmallName), {LabelRole::Name, nameSize},
+                 {0, m_drawing.symbols.back().box.top - 10});
     }
 
     void addLabel(std::string_view words, LabelStyle style, Point anchor, PortId port = {}) {
-        const bool meansElement = style.role == LabelRole::Name && !m_element.ports.empty();
+        const bool meansElement = !port.isValid() && !m_element.ports.empty();
         m_drawing.labels.push_back(
             makeLabel(words, style, anchor, meansElement ? m_circuit.mainPort(m_id) : port));
     }

@@ -121,7 +121,12 @@ private:
     [[nodiscard]] const Symbol& symbol() const { return m_figure.drawing.symbols.front(); }
 
     [[nodiscard]] std::string nameOf(const Signal& signal) const {
-        return elided(m_circuit.nameOf(signal.chunks()), longestSignalName);
+        if (signal == Signal(Chunk::tied(Bit::Unknown, signal.width()))) {
+            return "X";
+        }
+        const std::string name = m_circuit.nameOf(signal.chunks());
+        return name.starts_with('{') ? "{" + elided(name.substr(1), longestSignalName)
+                                     : elided(name, longestSignalName);
     }
 
     void addLabel(std::string_view words, LabelStyle style, Point anchor, PortId port) {
@@ -162,9 +167,9 @@ private:
 
     void addLeftStub(PortId port, const Signal& signal, Point at) {
         const Point start = at + Point{-2 * leadLength, 0};
-        const int size = isConstant(signal.chunks()) ? smallNameSize : signalSize;
+        const int size = isConstant(signal.chunks()) ? signalSize + 2 : signalSize;
         addStub(port, signal, start, at);
-        addSignalLabel(port, signal, {LabelRole::Signal, size, Alignment::Right}, start + Point{-2, 0});
+        addSignalLabel(port, signal, {LabelRole::Signal, size, Alignment::Right}, start + Point{-2, -1});
     }
 
     void addStub(PortId port, const Signal& signal, Point from, Point to) {
@@ -214,7 +219,7 @@ private:
                 addStub(port, signal, at + Point{0, 6}, at);
                 addSignalLabel(port, signal, {LabelRole::Signal, signalSize}, at + Point{0, 11});
             }
-            if (!isClock && !isSlanted) {
+            if (!isClock && !isSlanted && (isWired || innerName(port) != nameOf(signal))) {
                 addLabel(innerName(port), {LabelRole::Detail, detailSize}, at + Point{0, -7}, port);
             }
         }

@@ -11,6 +11,9 @@ namespace dftlens {
 /// Wires run on multiples of this, or exceptionally of half of it.
 constexpr int gridStep = 8;
 
+/// The width over the height that pictures aim at.
+constexpr double screenAspect = 1.7;
+
 /// The least multiple of `step` that is not below `value`.
 constexpr int roundedUp(int value, int step = gridStep) {
     return value + (step - value % step) % step;

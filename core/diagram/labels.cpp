@@ -44,7 +44,11 @@ std::string elided(std::string_view words, std::size_t most) {
         return std::string(words);
     }
     // The end of a path says more than its beginning.
-    const std::size_t head = (most - 1) * 2 / 5;
+    if (const std::size_t dot = words.find('.', starts[starts.size() - most]);
+        dot != std::string_view::npos && words.size() - dot > most / 3) {
+        return "…" + std::string(words.substr(dot + 1));
+    }
+    const std::size_t head = words.find('.') == std::string_view::npos ? (most - 1) * 2 / 5 : 0;
     const std::size_t tail = most - 1 - head;
     return std::string(words.substr(0, starts[head])) + "…" +
            std::string(words.substr(starts[starts.size() - tail]));

@@ -8,13 +8,13 @@ namespace dftlens::layout {
 
 constexpr int titleSize = 16;
 constexpr int nameSize = 14;
-constexpr int smallNameSize = 12;
+constexpr int smallNameSize = 13;
 constexpr int signalSize = 10;
 constexpr int detailSize = 9;
 
 int textWidth(std::string_view words, int size);
 
-/// At most this many characters, with `…` for those left out of the middle.
+/// At most this many characters, with `…` for the outer scopes of a path, or else for the middle.
 std::string elided(std::string_view words, std::size_t most);
 
 struct LabelStyle {

@@ -16,6 +16,17 @@ struct Edge {
     bool isCut = false;
 };
 
+Ranks withoutGaps(const std::vector<int>& values) {
+    std::vector<int> used = values;
+    std::ranges::sort(used);
+    used.erase(std::unique(used.begin(), used.end()), used.end());
+    Ranks ranks;
+    for (const int value : values) {
+        ranks.add(static_cast<int>(std::ranges::lower_bound(used, value) - used.begin()));
+    }
+    return ranks;
+}
+
 class Ranker {
 public:
     Ranker(const Section& section, Cut cut) : m_section(section), m_cut(cut) {
@@ -59,7 +70,7 @@ private:
         case Cut::LoopRegisters:
             return leavesStorage && isInLoop;
         case Cut::AfterRegisters:
-            return leavesStorage && kindOf(edge.to) != NodeKind::End;
+            return leavesStorage && !m_section.nodes[edge.to].figure.outputs.empty();
         case Cut::AfterUnits:
             return kindOf(edge.from) == NodeKind::Unit && isInLoop && kindOf(edge.to) != NodeKind::Unit;
         }
@@ -174,17 +185,6 @@ private:
         }
     }
 
-    static Ranks withoutGaps(const std::vector<int>& values) {
-        std::vector<int> used = values;
-        std::ranges::sort(used);
-        used.erase(std::unique(used.begin(), used.end()), used.end());
-        Ranks ranks;
-        for (const int value : values) {
-            ranks.add(static_cast<int>(std::ranges::lower_bound(used, value) - used.begin()));
-        }
-        return ranks;
-    }
-
     static constexpr int forwardWeight = 4;
     static constexpr int returnWeight = 3;
 
@@ -198,6 +198,19 @@ private:
 
 Ranks rankNodes(const Section& section, Cut cut) {
     return Ranker(section, cut).rank();
+}
+
+Ranks withPinsAtEdges(const Section& section, const Ranks& ranks) {
+    std::vector<int> values(ranks.begin(), ranks.end());
+    const int last = std::ranges::max(values);
+    for (const NodeId node : section.nodes.ids()) {
+        if (section.nodes[node].kind == NodeKind::InputPin) {
+            values[node.index()] = 0;
+        } else if (section.nodes[node].kind == NodeKind::OutputPin) {
+            values[node.index()] = last;
+        }
+    }
+    return withoutGaps(values);
 }
 
 } // namespace dftlens::layout

@@ -17,4 +17,7 @@ using Ranks = IdVector<NodeId, int>;
 
 Ranks rankNodes(const Section& section, Cut cut);
 
+/// Moves the input pins to the first column and the output pins to the last, from beside what they serve.
+Ranks withPinsAtEdges(const Section& section, const Ranks& ranks);
+
 } // namespace dftlens::layout

@@ -2,8 +2,10 @@
 
 #include "core/diagram/assembly.h"
 #include "core/diagram/dot_order.h"
-#include "core/diagram/labels.h"
 #include "core/diagram/ordering.h"
+#include "core/diagram/page.h"
+
+#include <bit>
 
 namespace dftlens {
 namespace {
@@ -12,11 +14,10 @@ using namespace layout;
 
 constexpr std::uint32_t mostNodesToPolish = 90;
 /// Trials times slots. It is work and not time that is limited, so that every machine draws one picture.
-constexpr int polishingWork = 110000;
-constexpr std::uint32_t mostSlotsForDot = 2500;
+constexpr std::size_t polishingWork = 260000;
+constexpr std::size_t mostTrialsANode = 160;
+constexpr std::uint32_t mostSlotsForDot = 6000;
 constexpr std::uint32_t longestLocalLane = 4;
-constexpr int margin = 16;
-constexpr int scanPinRoom = 24;
 
 /// One way to cut a section into columns, and the orders to start from.
 struct Candidate {
@@ -32,12 +33,18 @@ std::vector<Candidate> findCandidates(const Section& section) {
     }
     std::vector<Ranks> seen;
     std::vector<Candidate> candidates;
-    for (const Cut cut : cuts) {
-        Ranks ranks = rankNodes(section, cut);
+    const auto add = [&](const Ranks& ranks) {
         if (std::ranges::none_of(seen,
                                  [&](const Ranks& other) { return std::ranges::equal(ranks, other); })) {
             candidates.push_back({makeLayers(section, ranks)});
-            seen.push_back(std::move(ranks));
+            seen.push_back(ranks);
+        }
+    };
+    for (const Cut cut : cuts) {
+        const Ranks ranks = rankNodes(section, cut);
+        add(ranks);
+        if (isSmall) {
+            add(withPinsAtEdges(section, ranks));
         }
     }
     if (!isSmall) {
@@ -51,49 +58,38 @@ std::vector<Candidate> findCandidates(const Section& section) {
     return candidates;
 }
 
-/// Graphviz's order goes first.
-void addDotOrders(const std::vector<Candidate*>& candidates, const ProgramRunner& run,
-                  const std::stop_token& stop, Diagnostics& diagnostics) {
-    std::vector<const Layers*> graphs;
-    graphs.reserve(candidates.size());
-    for (const Candidate* candidate : candidates) {
-        graphs.push_back(&candidate->layers);
-    }
-    if (auto orders = graphs.empty() ? std::nullopt : orderWithDot(graphs, run, stop, diagnostics)) {
-        for (std::size_t graph = 0; graph < graphs.size(); ++graph) {
-            candidates[graph]->orders.insert(candidates[graph]->orders.begin(), std::move((*orders)[graph]));
-        }
-    }
-}
-
 Order completed(const Layers& layers, Order order) {
     addReturnLanes(layers, order);
     sinkGreySlots(layers, order);
     return order;
 }
 
-/// A short round for every start, then a long one for the best.
-Diagram drawSmall(const Section& section, const std::vector<Candidate>& candidates,
+/// A knock-out: every round polishes the starts that are left, and drops the worse half.
+Diagram drawSmall(const Section& section, const std::vector<Candidate>& candidates, std::size_t work,
                   const std::stop_token& stop) {
-    const auto trialsFor = [&](const Layers& layers, int work) {
-        constexpr int mostTrialsANode = 50;
-        return std::min(work / static_cast<int>(layers.slots.size()),
-                        mostTrialsANode * static_cast<int>(section.nodes.size()));
+    struct Start {
+        const Layers* layers;
+        RatedArrangement best;
     };
-    const Layers* layers = nullptr;
-    RatedArrangement best;
+    std::vector<Start> starts;
     for (const Candidate& candidate : candidates) {
         for (const Order& order : candidate.orders) {
-            RatedArrangement rated = polish(section, candidate.layers, completed(candidate.layers, order),
-                                            trialsFor(candidate.layers, polishingWork / 20), stop);
-            if (layers == nullptr || rated.cost < best.cost) {
-                layers = &candidate.layers;
-                best = std::move(rated);
-            }
+            starts.push_back({&candidate.layers, {{completed(candidate.layers, order)}}});
         }
     }
-    best = polish(section, *layers, best.arrangement.order, trialsFor(*layers, polishingWork * 3 / 5), stop);
-    return assemble(section, *layers, best.arrangement);
+    Random random(1);
+    const std::size_t rounds = std::bit_width(starts.size());
+    for (std::size_t round = 0; round < rounds; ++round) {
+        for (Start& start : starts) {
+            const std::size_t trials = std::min<std::size_t>(work / start.layers->slots.size(),
+                                                             mostTrialsANode * section.nodes.size());
+            start.best = polish(section, *start.layers, start.best.arrangement.order,
+                                static_cast<int>(trials / rounds / starts.size()), random, stop);
+        }
+        std::ranges::stable_sort(starts, {}, [](const Start& start) { return start.best.cost; });
+        starts.resize(std::max<std::size_t>(1, starts.size() / 2));
+    }
+    return assemble(section, *starts.front().layers, starts.front().best.arrangement);
 }
 
 /// In a tall picture, a short loop returns beside its own symbols instead of around all the others.
@@ -118,63 +114,72 @@ Diagram drawLarge(const Section& section, const Candidate& candidate) {
     return assemble(section, layers, arrange(layers, std::move(order)));
 }
 
-void addBelow(Diagram& diagram, Diagram part, const Text& title) {
-    const Box above = diagram.extent();
-    Point at{above.left, above.bottom + 4 * gridStep};
-    if (!title.empty()) {
-        Label label = makeLabel(title.render(), {LabelRole::Title, nameSize, Alignment::Left}, at);
-        label.text = title;
-        label.box.right += label.box.width() / 2;
-        label.isGrey = true;
-        diagram.labels.push_back(std::move(label));
-        at.y += nameSize + scanHeadroom;
+struct Job {
+    Part part;
+    Section section;
+    std::vector<Candidate> candidates;
+};
+
+std::vector<Job> findJobs(const Wiring& wiring) {
+    std::vector<Job> jobs;
+    for (const Part part : {Part::Datapath, Part::ControlLogic}) {
+        for (Section& section : makeSections(wiring, part)) {
+            std::vector<Candidate> candidates = findCandidates(section);
+            jobs.push_back({part, std::move(section), std::move(candidates)});
+        }
     }
-    const Box extent = part.extent();
-    diagram.add(std::move(part), {roundedUp(at.x - extent.left), roundedUp(at.y - extent.top)});
+    return jobs;
+}
+
+/// Graphviz's order goes first.
+void addDotOrders(std::vector<Job>& jobs, const ProgramRunner& run, const std::stop_token& stop,
+                  Diagnostics& diagnostics) {
+    std::vector<Candidate*> asked;
+    std::vector<const Layers*> graphs;
+    std::size_t slots = 0;
+    for (Job& job : jobs) {
+        for (Candidate& candidate : job.candidates) {
+            const Layers& layers = candidate.layers;
+            const bool hasChoice = layers.slots.size() > layers.columnCount();
+            if (hasChoice && slots + layers.slots.size() <= mostSlotsForDot) {
+                slots += layers.slots.size();
+                asked.push_back(&candidate);
+                graphs.push_back(&layers);
+            }
+        }
+    }
+    if (auto orders = graphs.empty() ? std::nullopt : orderWithDot(graphs, run, stop, diagnostics)) {
+        for (std::size_t graph = 0; graph < graphs.size(); ++graph) {
+            asked[graph]->orders.insert(asked[graph]->orders.begin(), std::move((*orders)[graph]));
+        }
+    }
 }
 
 } // namespace
 
 Diagram layOutSchematic(const Circuit& circuit, const SchematicRequest& request, const ProgramRunner& run,
                         const std::stop_token& stop, Diagnostics& diagnostics) {
-    struct Job {
-        Section section;
-        Text title;
-        std::vector<Candidate> candidates;
-    };
-    const Wiring wiring(circuit, request);
-    std::vector<Job> jobs;
-    jobs.push_back({makeSection(wiring, Part::Datapath)});
-    jobs.push_back({makeSection(wiring, Part::ControlLogic), Text::tr("Control logic")});
-    std::erase_if(jobs, [](const Job& job) { return job.section.nodes.empty(); });
+    std::vector<Job> jobs = findJobs(Wiring(circuit, request));
+    addDotOrders(jobs, run, stop, diagnostics);
 
-    std::vector<Candidate*> forDot;
-    for (Job& job : jobs) {
-        job.candidates = findCandidates(job.section);
-        for (Candidate& candidate : job.candidates) {
-            if (candidate.layers.slots.size() <= mostSlotsForDot) {
-                forDot.push_back(&candidate);
-            }
-        }
-    }
-    addDotOrders(forDot, run, stop, diagnostics);
-
-    Diagram diagram;
+    const auto isSmall = [](const Job& job) { return job.section.nodes.size() <= mostNodesToPolish; };
+    std::size_t nodesToPolish = 0;
     for (const Job& job : jobs) {
-        if (!stop.stop_requested()) {
-            addBelow(diagram,
-                     job.section.nodes.size() <= mostNodesToPolish
-                         ? drawSmall(job.section, job.candidates, stop)
-                         : drawLarge(job.section, job.candidates.front()),
-                     job.title);
+        nodesToPolish += isSmall(job) ? job.section.nodes.size() : 0;
+    }
+    std::vector<Diagram> datapath;
+    std::vector<Diagram> controlLogic;
+    for (const Job& job : jobs) {
+        (job.part == Part::Datapath ? datapath : controlLogic)
+            .push_back(isSmall(job)
+                           ? drawSmall(job.section, job.candidates,
+                                       polishingWork * job.section.nodes.size() / nodesToPolish, stop)
+                           : drawLarge(job.section, job.candidates.front()));
+        if (stop.stop_requested()) {
+            return {};
         }
     }
-    if (stop.stop_requested()) {
-        return {};
-    }
-    diagram.bounds = diagram.extent().grown(margin);
-    diagram.bounds.top -= scanPinRoom;
-    return diagram;
+    return composePage(std::move(datapath), std::move(controlLogic));
 }
 
 Diagram drawSchematic(const Circuit& circuit, const SchematicRequest& request, const ProgramRunner& run,

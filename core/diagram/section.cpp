@@ -1,5 +1,7 @@
 #include "core/diagram/section.h"
 
+#include "core/base/graph.h"
+
 #include <map>
 
 namespace dftlens::layout {
@@ -7,7 +9,7 @@ namespace {
 
 NodeKind kindOf(const Element& element) {
     if (element.isPin()) {
-        return element.kind == ElementKind::Input ? NodeKind::Source : NodeKind::End;
+        return element.kind == ElementKind::Input ? NodeKind::InputPin : NodeKind::OutputPin;
     }
     if (holdsState(element.kind)) {
         return NodeKind::Storage;
@@ -29,7 +31,7 @@ public:
             if (m_wiring.needsJoin(port)) {
                 addNode({joinFigure(m_wiring, port), NodeKind::Other, isGrey}, port);
             } else if (std::vector<PortId> sinks = m_wiring.stubbedSinks(port); !sinks.empty()) {
-                addNode({farEndFigure(m_wiring, port, std::move(sinks)), NodeKind::End, isGrey});
+                addNode({farEndFigure(m_wiring, port, std::move(sinks)), NodeKind::FarEnd, isGrey});
             }
         }
     }
@@ -63,16 +65,37 @@ private:
     std::map<PortId, WireId> m_wireOf; ///< By driver, or for the wire out of a join, by sink.
 };
 
+/// For each element, a number that it shares with all to which it is wired.
+std::vector<std::uint32_t> findIslands(const Wiring& wiring) {
+    const Circuit& circuit = wiring.circuit();
+    return strongComponents(Digraph(circuit.elements().count, [&](auto put) {
+        for (const PortId driver : circuit.ports()) {
+            for (const PortId sink : wiring.sinksOf(driver)) {
+                if (wiring.isWired(driver, sink)) {
+                    put(circuit[driver].element.index(), circuit[sink].element.index());
+                    put(circuit[sink].element.index(), circuit[driver].element.index());
+                }
+            }
+        }
+    }));
+}
+
 } // namespace
 
-Section makeSection(const Wiring& wiring, Part part) {
-    SectionMaker maker(wiring);
+std::vector<Section> makeSections(const Wiring& wiring, Part part) {
+    const std::vector<std::uint32_t> islands = findIslands(wiring);
+    std::map<std::uint32_t, SectionMaker> makers;
     for (const ElementId element : wiring.circuit().elements()) {
         if (wiring.partOf(element) == part && wiring.hasSymbol(element)) {
-            maker.addElement(element);
+            makers.try_emplace(islands[element.index()], wiring).first->second.addElement(element);
         }
     }
-    return std::move(maker).connect();
+    std::vector<Section> sections;
+    sections.reserve(makers.size());
+    for (auto& [island, maker] : makers) {
+        sections.push_back(std::move(maker).connect());
+    }
+    return sections;
 }
 
 } // namespace dftlens::layout

@@ -8,7 +8,7 @@ using NodeId = Id<struct NodeTag>;
 using WireId = Id<struct WireTag>;
 
 /// What the choice of columns needs to know of a figure.
-enum class NodeKind : std::uint8_t { Source, Storage, Unit, Other, End };
+enum class NodeKind : std::uint8_t { InputPin, OutputPin, FarEnd, Storage, Unit, Other };
 
 struct Node {
     Figure figure;
@@ -27,7 +27,7 @@ struct Wire {
     bool isBus = false;
 };
 
-/// One part of the picture as a graph of figures. From here on, layout needs no circuit.
+/// Figures that wires connect, as a graph. From here on, layout needs no circuit.
 struct Section {
     IdVector<NodeId, Node> nodes;
     IdVector<WireId, Wire> wires;
@@ -40,6 +40,6 @@ struct Section {
     }
 };
 
-Section makeSection(const Wiring& wiring, Part part);
+std::vector<Section> makeSections(const Wiring& wiring, Part part);
 
 } // namespace dftlens::layout

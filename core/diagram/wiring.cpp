@@ -91,7 +91,7 @@ void Wiring::movePinsToTheirSinks() {
             continue;
         }
         const auto feeds = [&](Part part) {
-            return std::ranges::any_of(m_sinks[m_circuit.mainPort(element).index()], [&](PortId sink) {
+            return std::ranges::any_of(sinksOf(m_circuit.mainPort(element)), [&](PortId sink) {
                 return takesWires(sink) && m_parts[m_circuit[sink].element] == part;
             });
         };
@@ -109,8 +109,8 @@ bool Wiring::hasSymbol(ElementId element) const {
     }
     const PortId pin = m_circuit.mainPort(element);
     const auto isShown = [&](PortId sink) { return m_parts[m_circuit[sink].element] != Part::Hidden; };
-    return std::ranges::none_of(m_sinks[pin.index()], isShown) ||
-           std::ranges::any_of(m_sinks[pin.index()], [&](PortId sink) { return isWired(pin, sink); });
+    return std::ranges::none_of(sinksOf(pin), isShown) ||
+           std::ranges::any_of(sinksOf(pin), [&](PortId sink) { return isWired(pin, sink); });
 }
 
 bool Wiring::takesWires(PortId sink) const {
@@ -132,7 +132,7 @@ bool Wiring::needsJoin(PortId sink) const {
 }
 
 std::vector<PortId> Wiring::stubbedSinks(PortId driver) const {
-    const std::span<const PortId> sinks = m_sinks[driver.index()];
+    const std::span<const PortId> sinks = sinksOf(driver);
     const bool hasWire = std::ranges::any_of(sinks, [&](PortId sink) { return isWired(driver, sink); });
     std::vector<PortId> stubbed;
     for (const PortId sink : sinks) {

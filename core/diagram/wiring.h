@@ -32,6 +32,7 @@ public:
     /// Not so for an input pin that only stubs name.
     [[nodiscard]] bool hasSymbol(ElementId element) const;
 
+    [[nodiscard]] std::span<const PortId> sinksOf(PortId driver) const { return m_sinks[driver.index()]; }
     [[nodiscard]] bool isWired(PortId driver, PortId sink) const;
     /// Whether any wire arrives at the input.
     [[nodiscard]] bool isWired(PortId sink) const;

@@ -17,7 +17,7 @@
 namespace dftlens {
 namespace {
 
-constexpr int narrowestPage = 620;
+constexpr int narrowestPage = 680;
 /// Many readers refuse a PDF page or an image that is larger.
 constexpr double longestSide = 14000;
 constexpr double mostPixels = 48e6;

@@ -2,6 +2,7 @@
 
 #include "widgets/schematic/canvas.h"
 #include "widgets/schematic/qt_geometry.h"
+#include "widgets/schematic/symbol_shapes.h"
 #include "widgets/text/translated.h"
 
 #include <QPainterPath>
@@ -62,9 +63,11 @@ void paintPointers(const Canvas& canvas) {
     const double width = std::max(2.0, 1.5 / canvas.zoom);
     for (const ElementId element : canvas.scene.highlight.obstacles) {
         if (const Symbol* symbol = canvas.index.symbolOf(element)) {
-            canvas.painter.setPen(QPen(canvas.theme().noMark, width));
-            canvas.painter.setBrush(Qt::NoBrush);
-            canvas.painter.drawRoundedRect(toQt(symbol->box.grown(3)), 5, 5);
+            QColor halo = canvas.theme().noMark;
+            halo.setAlpha(60);
+            canvas.painter.strokePath(outlineOf(*symbol),
+                                      QPen(halo, 5 * width, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
+            canvas.painter.strokePath(outlineOf(*symbol), QPen(canvas.theme().noMark, 1.5 * width));
         }
     }
     for (const PortId port : canvas.scene.highlight.ports) {

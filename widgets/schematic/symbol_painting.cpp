@@ -46,7 +46,10 @@ void paintLegs(const Canvas& canvas, const Symbol& symbol) {
         if (pin != nullptr && (pin->side == Side::Bottom || isGate(symbol.shape))) {
             const bool isBottom = pin->side == Side::Bottom;
             const QPointF reach = isBottom ? QPointF(0, -10) : QPointF(pin->side == Side::Left ? 10 : -8, 0);
-            const QColor colour = colourOf(canvas.shading.shadeOf(port), canvas.theme());
+            const std::vector<DiagramIndex::Branch> lines = canvas.index.branchesTo(port);
+            const Shade shade = isBottom ? canvas.shading.looksOf(lines[0].net)[lines[0].segment].shade
+                                         : canvas.shading.shadeOf(port);
+            const QColor colour = colourOf(shade, canvas.theme());
             const bool isBus = !isBottom && (*canvas.scene.circuit)[port].width > 1;
             canvas.painter.setPen(QPen(canvas.faded(colour, symbol.element), isBus ? busWidth : 1.3));
             canvas.painter.drawLine(toQt(pin->at), toQt(pin->at) + reach);
@@ -98,7 +101,7 @@ void paintBitBar(const Canvas& canvas, const Pin& pin, QSizeF size) {
         canvas.painter.setPen(QPen(colour, 1, Qt::SolidLine, Qt::FlatCap, Qt::MiterJoin));
         canvas.painter.setBrush(isUnmarked ? theme.paper : colour);
         canvas.painter.drawRect(part);
-        if (isUnmarked) {
+        if (isUnmarked && size.width() > 4) {
             QPainterPath shape;
             shape.addRect(part);
             drawHatching(canvas.painter, shape, colour, 4, 1);

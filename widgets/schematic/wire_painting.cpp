@@ -29,6 +29,11 @@ double fadeOf(const Canvas& canvas, const Net& net, const SegmentLook& look) {
     return std::max(canvas.fadeOf(look.emphasis != Emphasis::None), isGrey ? 0.3 : 0);
 }
 
+/// A scan wire that has no heat to show keeps the colour of scan.
+bool isPlainScan(const Net& net, const SegmentLook& look) {
+    return net.style == NetStyle::Scan && look.shade.kind == Shade::Kind::Neutral;
+}
+
 double arrowLength(const Net& net) {
     return net.isBus ? 7.5 : 5.5;
 }
@@ -43,7 +48,10 @@ void paintLine(const Canvas& canvas, const Net& net, const Segment& segment, con
         line.setP2(line.p2() - directionOf(segment) * (arrowLength(net) - 1));
     }
     const double fade = fadeOf(canvas, net, look);
-    if (canvas.showsDetails()) {
+    if (isPlainScan(net, look)) {
+        canvas.painter.setPen(QPen(blend(canvas.theme().scan, canvas.theme().paper, fade), bitWidth));
+        canvas.painter.drawLine(line);
+    } else if (canvas.showsDetails()) {
         drawShadedLine(canvas.painter, line, look.shade, widthOf(net, look), canvas.theme(), fade);
     } else {
         canvas.painter.setPen(
@@ -58,8 +66,8 @@ void paintEnd(const Canvas& canvas, const Net& net, const Segment& segment, cons
     }
     const QPointF end = toQt(segment.to);
     canvas.painter.setPen(Qt::NoPen);
-    canvas.painter.setBrush(
-        blend(colourOf(look.shade, canvas.theme()), canvas.theme().paper, fadeOf(canvas, net, look)));
+    const QColor colour = isPlainScan(net, look) ? canvas.theme().scan : colourOf(look.shade, canvas.theme());
+    canvas.painter.setBrush(blend(colour, canvas.theme().paper, fadeOf(canvas, net, look)));
     if (look.hasArrow) {
         const QPointF back = -directionOf(segment) * arrowLength(net);
         const QPointF wing = QPointF(back.y(), -back.x()) * 0.52;
