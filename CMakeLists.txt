@@ -14,6 +14,8 @@ set(CMAKE_CXX_EXTENSIONS OFF)
 set(CMAKE_CXX_SCAN_FOR_MODULES OFF)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 set(CMAKE_POSITION_INDEPENDENT_CODE ON)
+# Qt 6.4's moc fails on the C++20 parts of libstdc++, and needs none of it.
+list(FILTER CMAKE_CXX_IMPLICIT_INCLUDE_DIRECTORIES EXCLUDE REGEX "/c\\+\\+/")
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
 
 if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
@@ -44,9 +46,44 @@ function(dftlens_library name)
   target_link_libraries(dftlens_${name} PUBLIC ${arg_USES} PRIVATE ${arg_PRIVATE})
 endfunction()
 
+# Reading Qt's headers is most of the time that a widget or a test takes to compile, so each group shares one
+# precompiled set. Targets that use it must have the same flags, and get them from NAME_flags.
+function(dftlens_shared_headers name)
+  cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "HEADERS;USES;OPTIONS")
+  add_library(dftlens_${name}_flags INTERFACE)
+  target_link_libraries(dftlens_${name}_flags INTERFACE ${arg_USES})
+  target_compile_options(dftlens_${name}_flags INTERFACE $<$<CXX_COMPILER_ID:GNU,Clang>:-fPIC> ${arg_OPTIONS})
+  file(CONFIGURE OUTPUT ${name}_headers.cpp CONTENT "")
+  add_library(dftlens_${name}_headers STATIC ${CMAKE_CURRENT_BINARY_DIR}/${name}_headers.cpp)
+  target_link_libraries(dftlens_${name}_headers PRIVATE dftlens_${name}_flags)
+  set_target_properties(dftlens_${name}_headers PROPERTIES POSITION_INDEPENDENT_CODE OFF)
+  target_precompile_headers(dftlens_${name}_headers PRIVATE ${arg_HEADERS})
+endfunction()
+
+function(dftlens_use_shared_headers target name)
+  set_target_properties(${target} PROPERTIES AUTOMOC ON)
+  target_link_libraries(${target} PRIVATE dftlens_${name}_flags)
+  # Programs would get -fPIE, which GCC's precompiled headers do not mix with -fPIC.
+  set_target_properties(${target} PROPERTIES POSITION_INDEPENDENT_CODE OFF)
+  target_precompile_headers(${target} REUSE_FROM dftlens_${name}_headers)
+endfunction()
+
+dftlens_shared_headers(qt USES Qt6::Widgets Qt6::Svg OPTIONS $<$<AND:$<CXX_COMPILER_ID:GNU,Clang>,$<CONFIG:Release>>:-O1>
+  HEADERS <QApplication> <QBoxLayout> <QComboBox> <QLabel> <QPainter> <QTableView> <QTimer> <QToolButton> <thread>)
+
+# A folder of widgets or models, whose headers may declare signals.
+function(dftlens_qt_library name)
+  dftlens_library(${name} ${ARGN})
+  dftlens_use_shared_headers(dftlens_${name} qt)
+  target_link_libraries(dftlens_${name} PUBLIC Qt6::Widgets)
+endfunction()
+
 add_subdirectory(core)
+add_subdirectory(resources)
 add_subdirectory(widgets)
 add_subdirectory(app)
+
+add_subdirectory(translations)
 
 if(DFTLENS_TESTS)
   enable_testing()

@@ -43,12 +43,13 @@ public:
         } else if (holdsState(info.kind)) {
             storagePorts(info.kind, width);
         } else {
+            m_dataBits -= info.family == Family::Alu ? 2 : 0;
             input(PortRole::A, anyWidth());
             if (info.family != Family::Inverter && info.family != Family::Reduction) {
                 input(PortRole::B, anyWidth());
             }
             if (info.family == Family::Alu) {
-                input(PortRole::Select, 2);
+                control(PortRole::Select, 2);
             }
         }
         const bool isFlag = info.family == Family::Comparison || info.family == Family::Reduction;
@@ -137,8 +138,8 @@ private:
                 signal.append(Signal(BitVector::fromNumber(m_random.next(), bits)).chunks());
                 continue;
             }
-            if (m_next + bits > poolBits || (!m_isPlain && m_random.chance(0.15))) {
-                m_next = m_random.below(poolBits - bits + 1);
+            if (m_next + bits > m_dataBits || (!m_isPlain && m_random.chance(0.15))) {
+                m_next = m_random.below(m_dataBits - bits + 1);
             }
             signal.append(Chunk::wire(m_pool, m_next, bits));
             m_next += bits;
@@ -154,6 +155,7 @@ private:
     PortId m_clock;
     Signal m_previous;
     double m_constantChance = 0.3;
+    std::uint32_t m_dataBits = poolBits;
     std::uint32_t m_next = 0;
     std::uint32_t m_nextControl = poolBits;
 };

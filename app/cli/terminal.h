@@ -1,0 +1,18 @@
+#pragma once
+
+#include "core/base/diagnostic.h"
+
+#include <iosfwd>
+
+namespace dftlens {
+
+/// Translated, with the control characters that a hostile name could hold made harmless.
+std::string printable(const Text& text);
+
+void printLine(std::ostream& stream, const Text& text);
+
+/// Lines up columns. The first `leftColumns` are aligned left, the others right.
+void printTable(std::ostream& stream, const std::vector<std::vector<Text>>& rows,
+                std::size_t leftColumns = 1);
+
+} // namespace dftlens

@@ -1,0 +1,81 @@
+#include "app/common/arguments.h"
+
+#include "widgets/text/translated.h"
+
+#include <CLI/App.hpp>
+#include <CLI/Config.hpp>
+#include <CLI/Formatter.hpp>
+
+namespace dftlens {
+namespace {
+
+std::string words(const Text& text) {
+    return translated(text).toStdString();
+}
+
+} // namespace
+
+Arguments::Arguments(const std::string& program, const Text& summary)
+    : m_program(std::make_shared<CLI::App>(words(summary), program)), m_own(m_program.get()) {
+    m_own->set_help_flag("-h,--help", words(Text::tr("Show this help")));
+    m_own->set_version_flag("--version", program + " " DFTLENS_VERSION, words(Text::tr("Show the version")));
+}
+
+Arguments Arguments::command(const std::string& name, const Text& summary) {
+    m_own->require_subcommand(1);
+    return {m_program, m_own->add_subcommand(name, words(summary))};
+}
+
+bool Arguments::wasChosen() const {
+    return m_own->parsed();
+}
+
+void Arguments::files(std::vector<std::string>& paths, bool areRequired, const Text& help) {
+    m_own->add_option("FILE", paths, words(help))->required(areRequired)->type_name("");
+}
+
+void Arguments::flag(const std::string& name, bool& value, const Text& help) {
+    m_own->add_flag(name, value, words(help));
+}
+
+void Arguments::option(const std::string& name, const std::string& placeholder, std::string& value,
+                       const Text& help) {
+    m_own->add_option(name, value, words(help))->type_name(placeholder);
+}
+
+void Arguments::repeated(const std::string& name, const std::string& placeholder,
+                         std::vector<std::string>& values, const Text& help) {
+    m_own->add_option(name, values, words(help))->option_text(placeholder)->allow_extra_args(false);
+}
+
+void Arguments::choice(const std::string& name, const std::vector<std::string>& choices, std::string& value,
+                       const Text& help) {
+    m_own->add_option(name, value, words(help))
+        ->check(CLI::IsMember(choices))
+        ->option_text(CLI::detail::join(choices, "|"));
+}
+
+void Arguments::number(const std::string& name, int& value, const Text& help) {
+    m_own->add_option(name, value, words(help))
+        ->check(CLI::Range(0, std::numeric_limits<int>::max()))
+        ->option_text("N");
+}
+
+void Arguments::needs(const std::string& name, const std::string& other) {
+    m_own->get_option(name)->needs(other);
+}
+
+void Arguments::forbidTogether(const std::string& first, const std::string& second) {
+    m_own->get_option(first)->excludes(second);
+}
+
+std::optional<ExitStatus> Arguments::parse(int argc, char** argv) {
+    try {
+        m_own->parse(argc, argv);
+    } catch (const CLI::ParseError& error) {
+        return m_own->exit(error) == 0 ? ExitStatus::Done : ExitStatus::WrongUsage;
+    }
+    return std::nullopt;
+}
+
+} // namespace dftlens

@@ -1,0 +1,59 @@
+#include "app/gui/activity_bar.h"
+
+#include "widgets/style/app_style.h"
+
+#include <QHBoxLayout>
+#include <QLabel>
+#include <QProgressBar>
+#include <QToolButton>
+
+namespace dftlens {
+
+ActivityBar::ActivityBar() : m_activity(plainLabel({})) {
+    constexpr int unnoticedMilliseconds = 100;
+    auto* progress = new QProgressBar;
+    progress->setRange(0, 0);
+    progress->setFixedSize(120, fontMetrics().height() - 4);
+    auto* cancel = new QToolButton;
+    cancel->setObjectName(QStringLiteral("cancel"));
+    cancel->setText(tr("Cancel"));
+    setStyleRole(cancel, "link");
+    connect(cancel, &QToolButton::clicked, this, &ActivityBar::cancelRequested);
+
+    auto* row = new QHBoxLayout(this);
+    row->setContentsMargins(0, 0, 0, 0);
+    row->addWidget(m_activity);
+    row->addWidget(progress);
+    row->addWidget(cancel);
+    hide();
+
+    m_delay.setSingleShot(true);
+    m_delay.setInterval(unnoticedMilliseconds);
+    connect(&m_delay, &QTimer::timeout, this, &QWidget::show);
+}
+
+void ActivityBar::watch(BackgroundJob& job) {
+    m_jobs.push_back(&job);
+    connect(&job, &BackgroundJob::busyChanged, this, &ActivityBar::refresh);
+    connect(&job, &BackgroundJob::failed, this, &ActivityBar::jobFailed);
+}
+
+bool ActivityBar::isIdle() const {
+    return std::ranges::none_of(m_jobs, &BackgroundJob::isBusy);
+}
+
+void ActivityBar::refresh() {
+    const auto shown = std::ranges::find_if(
+        m_jobs, [](const BackgroundJob* job) { return job->isBusy() && !job->activity().isEmpty(); });
+    if (shown == m_jobs.end()) {
+        m_delay.stop();
+        hide();
+    } else {
+        m_activity->setText((*shown)->activity());
+        if (!m_delay.isActive()) {
+            m_delay.start();
+        }
+    }
+}
+
+} // namespace dftlens

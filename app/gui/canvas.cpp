@@ -1,0 +1,251 @@
+#include "app/gui/canvas.h"
+
+#include "app/common/child_process.h"
+#include "widgets/panels/button_group.h"
+#include "widgets/panels/search_box.h"
+#include "widgets/schematic/schematic_view.h"
+#include "widgets/style/app_style.h"
+#include "widgets/style/icons.h"
+
+#include <QBoxLayout>
+#include <QComboBox>
+#include <QLabel>
+#include <QMenu>
+#include <QSpinBox>
+#include <QStandardItemModel>
+#include <QToolButton>
+
+namespace dftlens {
+
+Canvas::Canvas(Document& document)
+    : m_document(document), m_view(new SchematicView), m_heatOf(new ButtonGroup(Qt::Horizontal)),
+      m_scale(new QComboBox), m_detail(new QComboBox), m_coneSize(new QSpinBox), m_search(new SearchBox),
+      m_hint(plainLabel({}, "muted")) {
+    auto* hintRow = new QWidget;
+    setStyleRole(hintRow, "paper");
+    auto* hints = new QHBoxLayout(hintRow);
+    hints->setContentsMargins(12, 4, 8, 0);
+    hints->addWidget(m_hint, 1);
+    hints->addWidget(m_coneSize);
+    m_hint->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    m_coneSize->setRange(3, 300);
+    m_coneSize->setSingleStep(5);
+    m_coneSize->setValue(static_cast<int>(m_choice.coneSize));
+    m_coneSize->setKeyboardTracking(false);
+    m_coneSize->setAccessibleName(tr("Elements in the cone"));
+    m_coneSize->setToolTip(m_coneSize->accessibleName());
+
+    auto* column = new QVBoxLayout(this);
+    column->setContentsMargins(0, 0, 0, 0);
+    column->setSpacing(0);
+    column->addWidget(makeTools());
+    column->addWidget(hintRow);
+    column->addWidget(m_view, 1);
+
+    connectView();
+    connect(&document, &Document::resultsChanged, this, &Canvas::showResults);
+    connect(m_coneSize, &QSpinBox::valueChanged, this, [this](int size) {
+        m_choice.coneSize = static_cast<std::uint32_t>(size);
+        redraw(false);
+    });
+    showChoice();
+}
+
+QWidget* Canvas::makeTools() {
+    m_heatOf->addChoice(QStringLiteral("controllability"), tr("Controllability"), {Qt::ALT | Qt::Key_1});
+    m_heatOf->addChoice(QStringLiteral("observability"), tr("Observability"), {Qt::ALT | Qt::Key_2});
+    m_heatOf->addChoice(QStringLiteral("both"), tr("Both"), {Qt::ALT | Qt::Key_3});
+    m_heatOf->setCurrent(static_cast<int>(HeatOf::Both));
+    m_scale->setObjectName(QStringLiteral("scale"));
+    m_scale->addItems({tr("Linear"), tr("Logarithmic"), tr("By rank")});
+    m_scale->setAccessibleName(tr("Colour scale"));
+    m_detail->setObjectName(QStringLiteral("detail"));
+    m_detail->addItems({tr("Whole circuit"), tr("Registers only"), tr("Cone of a port")});
+    m_detail->setAccessibleName(tr("What is drawn"));
+    auto* fit = new QToolButton;
+    fit->setIcon(themedIcon(QStringLiteral("fit")));
+    fit->setIconSize({20, 20});
+    fit->setAccessibleName(tr("Fit to the window"));
+
+    auto* tools = new QWidget;
+    setStyleRole(tools, "topBar");
+    auto* row = new QHBoxLayout(tools);
+    row->setContentsMargins(8, 4, 6, 5);
+    row->addWidget(m_heatOf);
+    row->addWidget(m_scale);
+    row->addStretch();
+    row->addWidget(m_detail);
+    row->addWidget(m_search, 1);
+    row->addWidget(fit);
+    m_search->setMaximumWidth(fontMetrics().height() * 14);
+    for (QWidget* tool : std::initializer_list<QWidget*>{m_scale, m_detail, fit}) {
+        tool->setToolTip(tool->accessibleName());
+    }
+
+    connect(m_heatOf, &ButtonGroup::currentChanged, this, &Canvas::heatChoiceChanged);
+    connect(m_scale, &QComboBox::activated, this, &Canvas::heatChoiceChanged);
+    connect(m_detail, &QComboBox::activated, this, &Canvas::chooseDetail);
+    connect(m_search, &SearchBox::found, this, &Canvas::goTo);
+    connect(m_search, &SearchBox::nothingFound, this,
+            [this] { emit noticed(tr("No element or port has that in its name.")); });
+    connect(fit, &QToolButton::clicked, m_view, &SchematicView::fit);
+    return tools;
+}
+
+void Canvas::connectView() {
+    m_view->setTooltipProvider(
+        [this](PortId port) { return isCurrent() ? m_page->tooltip(port) : QString(); });
+    connect(m_view, &SchematicView::portClicked, this, [this](PortId port) {
+        if (isCurrent()) {
+            m_document.select(port);
+        }
+    });
+    connect(m_view, &SchematicView::portActivated, this, [this](PortId port) {
+        if (isCurrent() &&
+            (m_choice.detail != Detail::Whole || isLarge(*m_document.results().design.original))) {
+            showCone(port);
+        }
+    });
+    connect(m_view, &SchematicView::menuRequested, this, &Canvas::showMenu);
+    connect(&m_document, &Document::selectionChanged, this, [this] {
+        if (isCurrent()) {
+            m_view->setSelection(m_document.selection());
+        }
+    });
+}
+
+HeatChoice Canvas::heatChoice() const {
+    return {static_cast<HeatOf>(m_heatOf->current()), static_cast<HeatScale>(m_scale->currentIndex())};
+}
+
+void Canvas::setPage(Page* page) {
+    if (m_page != nullptr) {
+        disconnect(m_page, nullptr, this, nullptr);
+    }
+    m_page = page;
+    connect(page, &Page::overlayChanged, this, &Canvas::repaintOverlay);
+    connect(page, &Page::portWanted, this, &Canvas::goTo);
+    m_heatOf->setVisible(page->offersHeatChoice());
+    repaintOverlay();
+}
+
+bool Canvas::isCurrent() const {
+    return m_document.isOpen() && m_view->scene().circuit == m_document.results().design.circuit;
+}
+
+void Canvas::goTo(PortId port) {
+    m_document.select(port);
+    if (m_choice.detail != Detail::Whole && !(isCurrent() && m_view->shows(port))) {
+        showCone(port);
+    } else if (isCurrent()) {
+        m_view->reveal(port);
+    }
+}
+
+void Canvas::showCone(PortId port) {
+    if (port.isValid()) {
+        m_document.select(port);
+        m_choice.detail = Detail::Cone;
+        m_choice.coneCentre = m_document.results().design.circuit->nameOf(port);
+        redraw(false);
+    }
+}
+
+void Canvas::showControlWires(bool shows) {
+    m_choice.showsControls = shows;
+    redraw(false);
+}
+
+void Canvas::chooseDetail() {
+    const auto detail = static_cast<Detail>(m_detail->currentIndex());
+    if (detail != Detail::Cone) {
+        m_choice.detail = detail;
+        redraw(false);
+        return;
+    }
+    const std::vector<RankedPort>& ranked = *m_document.results().ranked;
+    showCone(m_document.selection().isValid() || ranked.empty() ? m_document.selection()
+                                                                : ranked.front().port);
+    showChoice();
+}
+
+void Canvas::showResults(bool isOtherDesign) {
+    const Results& results = m_document.results();
+    const bool fitsWhole = countElements(*results.design.original) <= mostElementsDrawn;
+    m_search->setCircuit(results.design.circuit);
+    qobject_cast<QStandardItemModel*>(m_detail->model())
+        ->item(static_cast<int>(Detail::Whole))
+        ->setEnabled(fitsWhole);
+    if (isOtherDesign || (m_choice.detail == Detail::Whole && !fitsWhole)) {
+        m_choice.detail = isLarge(*results.design.original) ? Detail::Registers : Detail::Whole;
+    }
+    if (isOtherDesign) {
+        m_view->setDiagram(nullptr, nullptr, false);
+        m_search->clear();
+        m_scale->setCurrentIndex(static_cast<int>(fittingScale(results.marked())));
+        emit heatChoiceChanged();
+    }
+    if (m_drawnAnalysis != results.analysis || m_choice.detail != Detail::Whole) {
+        redraw(!isOtherDesign);
+    }
+}
+
+void Canvas::redraw(bool keepsView) {
+    showChoice();
+    if (!m_document.isOpen()) {
+        return;
+    }
+    m_job.start(tr("Drawing…"), [this, results = m_document.results(), choice = m_choice,
+                                 keepsView](const std::stop_token& stop) {
+        Diagnostics diagnostics;
+        const auto diagram = std::make_shared<const Diagram>(
+            drawPicture(results.marked(), choice, runChildProcess, stop, diagnostics));
+        return [this, results, diagram, diagnostics, keepsView] {
+            m_drawnAnalysis = results.analysis;
+            m_view->setDiagram(results.design.circuit, diagram, keepsView);
+            repaintOverlay();
+            if (!diagnostics.entries().empty()) {
+                emit layoutWarned(diagnostics);
+            }
+        };
+    });
+}
+
+void Canvas::repaintOverlay() {
+    if (isCurrent() && m_page != nullptr) {
+        m_view->setHeat(m_page->heat());
+        m_view->setHighlight(m_page->highlight());
+        m_view->setSelection(m_document.selection());
+    }
+}
+
+void Canvas::showChoice() {
+    m_detail->setCurrentIndex(static_cast<int>(m_choice.detail));
+    m_hint->parentWidget()->setVisible(m_choice.detail != Detail::Whole);
+    m_coneSize->setVisible(m_choice.detail == Detail::Cone);
+    m_hint->setText(
+        m_choice.detail == Detail::Cone
+            ? tr("Around %1. Double-click a port to move there.")
+                  .arg(QString::fromStdString(m_choice.coneCentre))
+            : tr("Click a register to see why it rates so; double-click to see the logic around it."));
+}
+
+void Canvas::showMenu(PortId port, QPoint position) {
+    auto* menu = new QMenu(this);
+    menu->setAttribute(Qt::WA_DeleteOnClose);
+    if (port.isValid() && isCurrent()) {
+        connect(menu->addAction(tr("Why?")), &QAction::triggered, this, [this, port] {
+            m_document.select(port);
+            emit whyRequested();
+        });
+        connect(menu->addAction(tr("Show its cone")), &QAction::triggered, this,
+                [this, port] { showCone(port); });
+        menu->addSeparator();
+        // The port would mean something else in new results.
+        connect(&m_document, &Document::resultsChanged, menu, &QMenu::close);
+    }
+    connect(menu->addAction(tr("Fit to the window")), &QAction::triggered, m_view, &SchematicView::fit);
+    menu->popup(position);
+}
+
+} // namespace dftlens

@@ -1,0 +1,70 @@
+#pragma once
+
+#include "app/gui/page.h"
+#include "core/flow/views.h"
+
+class QComboBox;
+class QLabel;
+class QSpinBox;
+
+namespace dftlens {
+
+class ButtonGroup;
+class SchematicView;
+class SearchBox;
+
+/// The middle of the window: the schematic, and the row of tools above it. It keeps its place and its
+/// selection from tab to tab.
+class Canvas : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit Canvas(Document& document);
+
+    /// The page whose overlay is painted.
+    void setPage(Page* page);
+    /// Selects a port and brings it into sight, by way of its cone if the picture lacks it.
+    void goTo(PortId port);
+    void showCone(PortId port);
+    void showControlWires(bool shows);
+
+    [[nodiscard]] HeatChoice heatChoice() const;
+    [[nodiscard]] ButtonGroup* heatButtons() const { return m_heatOf; }
+    [[nodiscard]] SchematicView* view() const { return m_view; }
+    [[nodiscard]] SearchBox* searchBox() const { return m_search; }
+    BackgroundJob& job() { return m_job; }
+
+signals:
+    void heatChoiceChanged();
+    /// The picture is there, but plainer than it should be.
+    void layoutWarned(const dftlens::Diagnostics& diagnostics);
+    void noticed(const QString& message);
+    void whyRequested();
+
+private:
+    QWidget* makeTools();
+    void connectView();
+    void showResults(bool isOtherDesign);
+    void chooseDetail();
+    void redraw(bool keepsView);
+    void repaintOverlay();
+    void showChoice();
+    void showMenu(PortId port, QPoint position);
+    /// False while the picture is still that of the circuit before, whose ports mean nothing now.
+    [[nodiscard]] bool isCurrent() const;
+
+    Document& m_document;
+    Page* m_page = nullptr;
+    SchematicView* m_view;
+    ButtonGroup* m_heatOf;
+    QComboBox* m_scale;
+    QComboBox* m_detail;
+    QSpinBox* m_coneSize;
+    SearchBox* m_search;
+    QLabel* m_hint;
+    PictureChoice m_choice;
+    std::shared_ptr<const Analysis> m_drawnAnalysis;
+    BackgroundJob m_job;
+};
+
+} // namespace dftlens

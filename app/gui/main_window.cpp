@@ -1,0 +1,223 @@
+#include "app/gui/main_window.h"
+
+#include "app/gui/activity_bar.h"
+#include "app/gui/canvas.h"
+#include "app/gui/examples.h"
+#include "app/gui/figures_bar.h"
+#include "app/gui/menus.h"
+#include "app/gui/playback_page.h"
+#include "app/gui/ports_page.h"
+#include "app/gui/settings.h"
+#include "widgets/models/table_view.h"
+#include "widgets/panels/button_group.h"
+#include "widgets/panels/message_banner.h"
+#include "widgets/panels/start_page.h"
+#include "widgets/schematic/schematic_view.h"
+#include "widgets/style/app_style.h"
+#include "widgets/text/translated.h"
+
+#include <QBoxLayout>
+#include <QDropEvent>
+#include <QLabel>
+#include <QMimeData>
+#include <QSplitter>
+#include <QStackedWidget>
+#include <QStatusBar>
+
+namespace dftlens {
+namespace {
+
+QStringList localFiles(const QMimeData& data) {
+    QStringList paths;
+    for (const QUrl& url : data.urls()) {
+        if (url.isLocalFile()) {
+            paths << url.toLocalFile();
+        }
+    }
+    return paths;
+}
+
+} // namespace
+
+MainWindow::MainWindow(const Theme& theme)
+    : m_tabs(new ButtonGroup(Qt::Vertical)), m_banner(new MessageBanner), m_startPage(new StartPage),
+      m_centre(new QStackedWidget), m_sidePanels(new QStackedWidget),
+      m_canvasColumn(packed(Qt::Vertical, {})), m_status(plainLabel({}, "muted")),
+      m_activity(new ActivityBar), m_examples(std::make_unique<Examples>(*m_startPage)) {
+    setWindowIcon(QIcon(QStringLiteral(":/icons/dftlens.svg")));
+    setAcceptDrops(true);
+    resize(1280, 720);
+
+    // The pages come before the canvas, so that they hear of new results before it asks them what to paint.
+    m_tabs->addChoice(QStringLiteral("start"), tr("Start"), {Qt::CTRL | Qt::Key_1});
+    addPage(QStringLiteral("schematic"), tr("Schematic"), new PortsPage(m_document));
+    addPage(QStringLiteral("marking"), tr("Marking"), new PlaybackPage(m_document));
+    m_canvas = new Canvas(m_document);
+    m_centre->addWidget(m_startPage);
+    m_centre->addWidget(makeWorkspace());
+    setCentralWidget(packed(Qt::Horizontal, {m_tabs, packed(Qt::Vertical, {m_banner, m_centre}, m_centre)}));
+
+    m_status->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    m_status->setContentsMargins(8, 2, 0, 2);
+    statusBar()->setSizeGripEnabled(false);
+    statusBar()->addWidget(m_status, 1);
+    statusBar()->addPermanentWidget(m_activity);
+
+    connectParts();
+    new Menus(*this);
+    m_startPage->setRecent(settings::recentDesigns());
+    m_canvas->setPage(m_pages.front());
+    setTheme(theme);
+}
+
+// The parts refer to the document, so they must go before it does.
+MainWindow::~MainWindow() {
+    m_examples.reset();
+    delete takeCentralWidget();
+}
+
+void MainWindow::addPage(const QString& name, const QString& title, Page* page) {
+    m_pages.push_back(page);
+    const auto key = static_cast<Qt::Key>(Qt::Key_1 + m_pages.size());
+    m_tabs->addChoice(name, title, {Qt::CTRL | key})->setEnabled(false);
+    m_sidePanels->addWidget(page);
+    if (QWidget* bar = page->bottomBar()) {
+        m_canvasColumn->layout()->addWidget(bar);
+    }
+    connect(page->table(), &TableView::saveFailed, this, &MainWindow::showError);
+}
+
+QWidget* MainWindow::makeWorkspace() {
+    qobject_cast<QBoxLayout*>(m_canvasColumn->layout())->insertWidget(0, m_canvas, 1);
+    auto* splitter = new QSplitter;
+    splitter->setHandleWidth(1);
+    splitter->addWidget(m_canvasColumn);
+    splitter->addWidget(m_sidePanels);
+    splitter->setStretchFactor(0, 1);
+    splitter->setCollapsible(0, false);
+    splitter->setSizes({800, fontMetrics().horizontalAdvance(u'0') * 51});
+    return packed(Qt::Vertical, {new FiguresBar(m_document), splitter}, splitter);
+}
+
+void MainWindow::connectParts() {
+    constexpr int noticeMilliseconds = 4000;
+    m_activity->watch(m_document.job());
+    m_activity->watch(m_canvas->job());
+    m_activity->watch(m_examples->job());
+    connect(m_activity, &ActivityBar::jobFailed, this, &MainWindow::showError);
+    connect(m_activity, &ActivityBar::cancelRequested, this, [this] {
+        m_document.cancel();
+        m_canvas->job().cancel();
+    });
+    connect(this, &MainWindow::reported, m_banner, &MessageBanner::showMessage);
+    connect(&m_document, &Document::filesRead, this, &MainWindow::showDiagnostics);
+    connect(&m_document, &Document::resultsChanged, this, &MainWindow::showResults);
+    connect(m_tabs, &ButtonGroup::currentChanged, this, &MainWindow::showCurrentTab);
+    connect(m_canvas, &Canvas::layoutWarned, this, &MainWindow::showDiagnostics);
+    connect(m_canvas, &Canvas::heatChoiceChanged, this, &MainWindow::passOnLook);
+    connect(m_canvas, &Canvas::whyRequested, this, [this] { showTab(SchematicTab); });
+    connect(m_canvas, &Canvas::noticed, this,
+            [this](const QString& text) { statusBar()->showMessage(text, noticeMilliseconds); });
+    connect(m_startPage, &StartPage::browseRequested, this, &MainWindow::browseRequested);
+    connect(m_startPage, &StartPage::designChosen, this, [this](const OpenRequest& request) {
+        if (m_document.isOpen() && m_document.results().request.paths == request.paths) {
+            showTab(SchematicTab);
+        } else {
+            m_document.open(request);
+        }
+    });
+}
+
+Page& MainWindow::currentPage() const {
+    return *m_pages[static_cast<std::size_t>(m_sidePanels->currentIndex())];
+}
+
+void MainWindow::showTab(Tab tab) {
+    m_tabs->setCurrent(tab);
+}
+
+void MainWindow::showCurrentTab() {
+    const bool isStart = m_tabs->current() == StartTab;
+    m_centre->setCurrentIndex(isStart ? 0 : 1);
+    if (isStart) {
+        m_startPage->setRecent(settings::recentDesigns());
+        m_examples->showPictures(m_theme);
+        return;
+    }
+    m_sidePanels->setCurrentIndex(m_tabs->current() - 1);
+    for (const Page* page : m_pages) {
+        if (QWidget* bar = page->bottomBar()) {
+            bar->setVisible(page == &currentPage());
+        }
+    }
+    m_canvas->setPage(&currentPage());
+    m_canvas->view()->setFocus();
+}
+
+void MainWindow::setTheme(const Theme& theme) {
+    m_theme = theme;
+    applyTheme(theme);
+    m_canvas->view()->setTheme(theme);
+    passOnLook();
+    if (isVisible() && m_tabs->current() == StartTab) {
+        m_examples->showPictures(theme);
+    }
+}
+
+void MainWindow::passOnLook() {
+    for (Page* page : m_pages) {
+        page->setLook(m_theme, m_canvas->heatChoice());
+    }
+}
+
+void MainWindow::open(const QStringList& paths) {
+    OpenRequest request;
+    for (const QString& path : paths) {
+        request.paths.push_back(path.toStdString());
+    }
+    m_document.open(request);
+}
+
+void MainWindow::showResults(bool isOtherDesign) {
+    const Results& results = m_document.results();
+    setWindowTitle(QString::fromStdString(results.design.circuit->name())
+                       .replace(QStringLiteral("[*]"), QStringLiteral("[*][*]")));
+    m_status->setText(translated(results.analysis->describeControls(results.measure)));
+    m_status->setToolTip(plainTooltip(m_status->text()));
+    for (QAction* tab : m_tabs->choices()) {
+        tab->setEnabled(true);
+    }
+    if (isOtherDesign && m_tabs->current() == StartTab) {
+        showTab(SchematicTab);
+    }
+}
+
+void MainWindow::showDiagnostics(const Diagnostics& diagnostics) {
+    emit reported(translated(diagnostics.toText()), diagnostics.hasErrors());
+    if (!m_document.isOpen() && diagnostics.hasErrors()) {
+        showCurrentTab();
+    }
+}
+
+void MainWindow::showError(const QString& message) {
+    emit reported(message, true);
+}
+
+void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
+    if (!localFiles(*event->mimeData()).isEmpty()) {
+        event->acceptProposedAction();
+    }
+}
+
+void MainWindow::dropEvent(QDropEvent* event) {
+    open(localFiles(*event->mimeData()));
+}
+
+void MainWindow::showEvent(QShowEvent* event) {
+    QMainWindow::showEvent(event);
+    if (m_tabs->current() == StartTab && !m_document.job().isBusy()) {
+        m_examples->showPictures(m_theme);
+    }
+}
+
+} // namespace dftlens

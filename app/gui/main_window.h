@@ -1,0 +1,79 @@
+#pragma once
+
+#include "app/gui/document.h"
+#include "widgets/theme/theme.h"
+
+#include <QMainWindow>
+
+class QLabel;
+class QStackedWidget;
+
+namespace dftlens {
+
+class ActivityBar;
+class ButtonGroup;
+class Canvas;
+class Examples;
+class MessageBanner;
+class Page;
+class StartPage;
+
+/// The frame: tabs down the left, the figures on top, the schematic in the middle, the tab's page on the
+/// right.
+class MainWindow : public QMainWindow {
+    Q_OBJECT
+
+public:
+    enum Tab : std::uint8_t { StartTab, SchematicTab, MarkingTab };
+
+    explicit MainWindow(const Theme& theme);
+    ~MainWindow() override;
+
+    void showTab(Tab tab);
+    void setTheme(const Theme& theme);
+    void open(const QStringList& paths);
+    void showError(const QString& message);
+
+    Document& document() { return m_document; }
+    [[nodiscard]] Canvas& canvas() const { return *m_canvas; }
+    [[nodiscard]] ActivityBar& activity() const { return *m_activity; }
+    [[nodiscard]] ButtonGroup& tabs() const { return *m_tabs; }
+    [[nodiscard]] Page& currentPage() const;
+    [[nodiscard]] const Examples& examples() const { return *m_examples; }
+    [[nodiscard]] const Theme& theme() const { return m_theme; }
+
+signals:
+    void browseRequested();
+    /// Errors and warnings, as the banner shows them.
+    void reported(const QString& message, bool isError);
+
+protected:
+    void dragEnterEvent(QDragEnterEvent* event) override;
+    void dropEvent(QDropEvent* event) override;
+    void showEvent(QShowEvent* event) override;
+
+private:
+    void addPage(const QString& name, const QString& title, Page* page);
+    QWidget* makeWorkspace();
+    void connectParts();
+    void showCurrentTab();
+    void showResults(bool isOtherDesign);
+    void showDiagnostics(const Diagnostics& diagnostics);
+    void passOnLook();
+
+    Document m_document;
+    Theme m_theme = Theme::light();
+    ButtonGroup* m_tabs;
+    MessageBanner* m_banner;
+    StartPage* m_startPage;
+    QStackedWidget* m_centre;
+    QStackedWidget* m_sidePanels;
+    QWidget* m_canvasColumn;
+    Canvas* m_canvas = nullptr;
+    QLabel* m_status;
+    ActivityBar* m_activity;
+    std::vector<Page*> m_pages; ///< For each tab after the first.
+    std::unique_ptr<Examples> m_examples;
+};
+
+} // namespace dftlens

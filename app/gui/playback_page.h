@@ -1,0 +1,54 @@
+#pragma once
+
+#include "app/gui/page.h"
+
+class QLabel;
+
+namespace dftlens {
+
+class PlaybackBar;
+class StepPlot;
+class TraceTableModel;
+
+/// The Marking tab: plays the waves back, with the paper's table and the arithmetic of the chosen row.
+class PlaybackPage : public Page {
+    Q_OBJECT
+
+public:
+    explicit PlaybackPage(Document& document);
+
+    [[nodiscard]] HeatMap heat() const override;
+    [[nodiscard]] Highlight highlight() const override;
+    [[nodiscard]] QString tooltip(PortId port) const override;
+    [[nodiscard]] bool offersHeatChoice() const override { return false; }
+    [[nodiscard]] QWidget* bottomBar() const override { return m_bottom; }
+    [[nodiscard]] TableView* table() const override { return m_table; }
+
+    /// Past the end means the last step.
+    void goToStep(int step);
+
+protected:
+    void lookChanged() override;
+
+private:
+    [[nodiscard]] MarkedCircuit marked() const { return m_analysis->by(Measure::Paper); }
+    [[nodiscard]] std::uint32_t step() const;
+    void showResults();
+    void showStep();
+    void chooseRow(RowId row);
+    void followSelection();
+
+    std::shared_ptr<const Analysis> m_analysis;
+    TraceTableModel* m_model;
+    TableView* m_table;
+    PlaybackBar* m_bar;
+    QWidget* m_bottom = nullptr;
+    StepPlot* m_plot;
+    QLabel* m_totals;
+    QLabel* m_stepStory;
+    QLabel* m_arithmetic;
+    QLabel* m_rowStory;
+    RowId m_row;
+};
+
+} // namespace dftlens

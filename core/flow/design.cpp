@@ -1,0 +1,78 @@
+#include "core/flow/design.h"
+
+#include "core/base/files.h"
+#include "core/io/dp/dp_reader.h"
+
+#include <array>
+
+namespace dftlens {
+namespace {
+
+constexpr auto extensions = std::to_array<std::string_view>({".dp", ".v", ".sv", ".vh", ".svh", ".json"});
+
+bool areReadable(const std::vector<std::string>& paths, Diagnostics& diagnostics) {
+    for (const std::string& path : paths) {
+        const std::string extension = extensionOf(path);
+        if (std::ranges::find(extensions, extension) == extensions.end()) {
+            if (readTextFile(path, diagnostics)) {
+                diagnostics.error(
+                    {path}, Text::tr("the file's extension does not name a format that dftlens reads"),
+                    Text::tr("Use .dp for a datapath, .v or .sv for Verilog, or .json for a Yosys netlist."));
+            }
+            return false;
+        }
+        if (paths.size() > 1 && (extension == ".dp" || extension == ".json")) {
+            diagnostics.error({path}, Text::tr("only Verilog files can be opened together"),
+                              Text::tr("Open this file alone."));
+            return false;
+        }
+    }
+    if (paths.empty()) {
+        diagnostics.error({}, Text::tr("no file was given"));
+    }
+    return !paths.empty();
+}
+
+} // namespace
+
+std::span<const std::string_view> readableExtensions() {
+    return extensions;
+}
+
+std::optional<Design> openDesign(const OpenRequest& request, const ProgramRunner& run,
+                                 const std::stop_token& stop, Diagnostics& diagnostics) {
+    if (!areReadable(request.paths, diagnostics)) {
+        return std::nullopt;
+    }
+    DftPlan plan = request.plan;
+    std::optional<Circuit> circuit;
+    if (extensionOf(request.paths.front()) != ".dp") {
+        circuit = readVerilog(request.paths, request.verilog, run, stop, diagnostics);
+    } else if (std::optional<DpFile> file = readDpFile(request.paths.front(), diagnostics)) {
+        circuit = std::move(file->circuit);
+        if (plan.chains.empty()) {
+            std::ranges::transform(file->chains, std::back_inserter(plan.chains), &ScanLine::registers);
+        }
+    }
+    if (!circuit) {
+        return std::nullopt;
+    }
+    if (request.fullScan) {
+        plan.chains = fullScanChains(*circuit);
+    }
+    return withPlan(std::make_shared<const Circuit>(std::move(*circuit)), std::move(plan), diagnostics);
+}
+
+std::optional<Design> withPlan(std::shared_ptr<const Circuit> original, DftPlan plan,
+                               Diagnostics& diagnostics) {
+    if (plan.empty()) {
+        return Design{original, {}, original};
+    }
+    std::optional<Circuit> circuit = applyPlan(*original, plan, diagnostics);
+    if (!circuit) {
+        return std::nullopt;
+    }
+    return Design{std::move(original), std::move(plan), std::make_shared<const Circuit>(std::move(*circuit))};
+}
+
+} // namespace dftlens

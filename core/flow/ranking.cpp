@@ -1,0 +1,70 @@
+#include "core/flow/ranking.h"
+
+namespace dftlens {
+
+Verdict verdictOf(const PortRating& rating) {
+    if (rating.ratedBits == 0) {
+        return Verdict::Unrated;
+    }
+    const bool isControllable = rating.markedBits[Pass::Control] > 0;
+    const bool isObservable = rating.markedBits[Pass::Observe] > 0;
+    if (isControllable && isObservable) {
+        return rating.testableBits == rating.ratedBits ? Verdict::Testable : Verdict::Partly;
+    }
+    if (isControllable || isObservable) {
+        return isControllable ? Verdict::Unobservable : Verdict::Uncontrollable;
+    }
+    return Verdict::Neither;
+}
+
+Text describe(Verdict verdict) {
+    switch (verdict) {
+    case Verdict::Neither:
+        return Text::tr("no path in or out");
+    case Verdict::Uncontrollable:
+        return Text::tr("no path in");
+    case Verdict::Unobservable:
+        return Text::tr("no path out");
+    case Verdict::Partly:
+        return Text::tr("partly testable");
+    case Verdict::Testable:
+        return Text::tr("testable");
+    case Verdict::Unrated:
+        break;
+    }
+    return Text::tr("not rated");
+}
+
+Text describeValue(const PortRating& rating, Pass pass, std::uint32_t width) {
+    const std::uint32_t marked = rating.markedBits[pass];
+    if (marked == 0) {
+        return Text::tr("no mark");
+    }
+    const std::string share = " (" + std::to_string(marked) + "/" + std::to_string(width) + ")";
+    return Text::verbatim(formatValue(rating.logValue[pass]) + (marked < width ? share : ""));
+}
+
+bool isWorse(const PortRating& a, const PortRating& b) {
+    const auto key = [](const PortRating& rating) {
+        const Verdict verdict = verdictOf(rating);
+        const std::int64_t untestableBits = rating.ratedBits - rating.testableBits;
+        const double logValue = rating.logTestability != noMark ? rating.logTestability
+                                                                : std::max(rating.logValue[Pass::Control],
+                                                                           rating.logValue[Pass::Observe]);
+        return std::tuple(verdict, -untestableBits, logValue);
+    };
+    return key(a) < key(b);
+}
+
+std::vector<RankedPort> rankPorts(const MarkedCircuit& marked) {
+    std::vector<RankedPort> ranked;
+    for (const PortId port : marked.circuit.ports()) {
+        if (const PortRating rating = marked.rate(port); rating.ratedBits > 0) {
+            ranked.push_back({port, rating});
+        }
+    }
+    std::ranges::stable_sort(ranked, isWorse, &RankedPort::rating);
+    return ranked;
+}
+
+} // namespace dftlens

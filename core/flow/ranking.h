@@ -1,0 +1,27 @@
+#pragma once
+
+#include "core/marking/marking.h"
+
+namespace dftlens {
+
+/// From worst to best.
+enum class Verdict : std::uint8_t { Neither, Uncontrollable, Unobservable, Partly, Testable, Unrated };
+
+Verdict verdictOf(const PortRating& rating);
+Text describe(Verdict verdict);
+
+/// `0.266`, `0.133 (4/8)` for a port that is partly marked, or "no mark".
+Text describeValue(const PortRating& rating, Pass pass, std::uint32_t width);
+
+struct RankedPort {
+    PortId port;
+    PortRating rating;
+};
+
+/// The ports that the measure rates, worst first.
+std::vector<RankedPort> rankPorts(const MarkedCircuit& marked);
+
+/// The order of rankPorts, for ratings alone.
+bool isWorse(const PortRating& a, const PortRating& b);
+
+} // namespace dftlens

@@ -1,0 +1,90 @@
+#include "tests/app/window_driver.h"
+
+#include "app/gui/activity_bar.h"
+#include "core/netlist/lookup.h"
+#include "tests/support/test_files.h"
+#include "widgets/marking/why_panel.h"
+#include "widgets/panels/figure_strip.h"
+#include "widgets/panels/message_banner.h"
+
+#include <QAbstractItemView>
+#include <QCoreApplication>
+#include <QLabel>
+#include <QSettings>
+
+namespace dftlens::test {
+
+WindowDriver::WindowDriver() {
+    QSettings::setDefaultFormat(QSettings::IniFormat);
+    QSettings::setPath(QSettings::IniFormat, QSettings::UserScope, m_settings.path());
+    m_window = std::make_unique<MainWindow>(Theme::light());
+    m_window->show();
+    m_window->activateWindow();
+    QCoreApplication::processEvents();
+}
+
+void WindowDriver::settle() const {
+    QCoreApplication::processEvents();
+    while (!m_window->activity().isIdle()) {
+        QCoreApplication::processEvents(QEventLoop::WaitForMoreEvents);
+    }
+    QCoreApplication::processEvents();
+}
+
+void WindowDriver::open(const std::string& path) {
+    m_window->open({QString::fromStdString(path)});
+    settle();
+}
+
+void WindowDriver::openExample(const std::string& name) {
+    open(sourcePath("resources/examples/" + name));
+}
+
+PortId WindowDriver::port(const std::string& name) const {
+    const PortId found = NameLookup(*m_window->document().results().design.circuit).port(name);
+    if (!found.isValid()) {
+        throw std::runtime_error("no port " + name);
+    }
+    return found;
+}
+
+std::string WindowDriver::selection() const {
+    const PortId selected = m_window->document().selection();
+    return selected.isValid() ? m_window->document().results().design.circuit->nameOf(selected) : "";
+}
+
+std::string WindowDriver::why() const {
+    return find<WhyPanel>()->toPlainText().toStdString();
+}
+
+std::string WindowDriver::banner() const {
+    return find<MessageBanner>()->text().toStdString();
+}
+
+std::string WindowDriver::figures() const {
+    std::string text;
+    for (const QLabel* label : find<FigureStrip>()->findChildren<QLabel*>()) {
+        text += label->text().toStdString() + "|";
+    }
+    return text;
+}
+
+HeatState WindowDriver::heatOf(const std::string& portName) const {
+    return view()->scene().heat.heatOf(port(portName)).front().state;
+}
+
+bool WindowDriver::lights(const std::string& from, const std::string& to) const {
+    return std::ranges::any_of(view()->scene().highlight.path, [&](const Link& link) {
+        return link.from == port(from) && link.to == port(to);
+    });
+}
+
+std::string rowOf(const QAbstractItemView* table, int row) {
+    QStringList cells;
+    for (int column = 0; column < table->model()->columnCount(); ++column) {
+        cells << table->model()->index(row, column).data().toString();
+    }
+    return cells.join(u' ').toStdString();
+}
+
+} // namespace dftlens::test

@@ -1,0 +1,27 @@
+#pragma once
+
+#include <functional>
+#include <string>
+
+namespace dftlens::bench {
+
+using Seconds = double;
+
+/// The median of some runs.
+Seconds timeOf(int runs, const std::function<void()>& work);
+
+/// Prints one line of results. A target of 0 is none.
+void report(const std::string& what, double value, const std::string& unit, double target = 0);
+
+/// The most memory that this process has held since the last call, in MB; 0 where the system does not say.
+double takePeakMegabytes();
+
+/// Runs one of our programs, and throws if it fails.
+void runProgram(const std::string& program, const std::vector<std::string>& arguments);
+
+void measureScaling();
+void measureSmallRun();
+void measureLayout();
+void measureStart();
+
+} // namespace dftlens::bench

@@ -1,0 +1,37 @@
+#include "tests/bench/bench.h"
+
+#include <QCoreApplication>
+
+#include <iostream>
+
+using namespace dftlens::bench;
+
+int main(int argc, char** argv) {
+    const QCoreApplication application(argc, argv);
+    const std::vector<std::pair<std::string, void (*)()>> benchmarks{{"run", measureSmallRun},
+                                                                     {"start", measureStart},
+                                                                     {"layout", measureLayout},
+                                                                     {"scaling", measureScaling}};
+    const std::vector<std::string> wanted(argv + 1, argv + argc);
+    std::size_t done = 0;
+    try {
+        for (const auto& [name, measure] : benchmarks) {
+            if (wanted.empty() || std::ranges::find(wanted, name) != wanted.end()) {
+                measure();
+                ++done;
+            }
+        }
+    } catch (const std::exception& failure) {
+        std::cerr << failure.what() << '\n';
+        return 1;
+    }
+    if (done < wanted.size()) {
+        std::cerr << "The benchmarks are:";
+        for (const auto& [name, measure] : benchmarks) {
+            std::cerr << ' ' << name;
+        }
+        std::cerr << '\n';
+        return 2;
+    }
+    return 0;
+}

@@ -1,0 +1,74 @@
+#include "tests/support/test_files.h"
+
+#include <QDirIterator>
+#include <QRegularExpression>
+#include <QTest>
+
+namespace {
+
+/// A folder may include from itself and from those before it, and from no other.
+const QStringList& layers() {
+    static const QStringList folders =
+        QStringLiteral("core/base core/netlist core/sim core/io/dp core/io/yosys core/marking core/scan "
+                       "core/diagram core/flow "
+                       "widgets/text widgets/theme widgets/style widgets/schematic widgets/panels "
+                       "widgets/models widgets/playback "
+                       "widgets/plots widgets/marking app/common app/layout app/cli app/gui")
+            .split(u' ');
+    return folders;
+}
+
+qsizetype layerOf(const QString& file) {
+    return layers().indexOf(file.left(file.lastIndexOf(u'/')));
+}
+
+/// The first include that points the wrong way, if there is one.
+QString wrongInclude(const QString& file, const QString& text) {
+    static const QRegularExpression include(QStringLiteral("#include ([\"<])([^\">]+)"));
+    for (const QRegularExpressionMatch& match : include.globalMatch(text)) {
+        const QString target = match.captured(2);
+        const bool isOurs = match.captured(1) == u"\"";
+        const bool isQtInCore = file.startsWith(u"core/") && target.startsWith(u'Q');
+        const bool isGraphvizOutsideItsHelper = target.contains(u"gvc.h") && !file.startsWith(u"app/layout/");
+        if (isOurs ? layerOf(target) < 0 || layerOf(target) > layerOf(file)
+                   : isQtInCore || isGraphvizOutsideItsHelper) {
+            return target;
+        }
+    }
+    return {};
+}
+
+} // namespace
+
+class IncludesTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void includesPointOneWay() {
+        const QDir root(QString::fromStdString(dftlens::test::sourcePath("")));
+        int files = 0;
+        for (const char* top : {"app", "core", "widgets"}) {
+            QDirIterator found(root.filePath(QLatin1String(top)),
+                               {QStringLiteral("*.cpp"), QStringLiteral("*.h")}, QDir::Files,
+                               QDirIterator::Subdirectories);
+            for (; found.hasNext(); ++files) {
+                const QString path = found.next();
+                const QString file = root.relativeFilePath(path);
+                QVERIFY2(layerOf(file) >= 0, qPrintable(file));
+                const QString wrong =
+                    wrongInclude(file, QString::fromStdString(dftlens::test::contentsOf(path.toStdString())));
+                QVERIFY2(wrong.isEmpty(), qPrintable(file + QStringLiteral(" includes ") + wrong));
+            }
+        }
+        QVERIFY(files > 100);
+    }
+
+    void aWrongIncludeIsNoticed() {
+        const QString file = QStringLiteral("core/netlist/circuit.h");
+        QVERIFY(!wrongInclude(file, QStringLiteral("#include \"core/flow/design.h\"")).isEmpty());
+        QVERIFY(!wrongInclude(file, QStringLiteral("#include <QString>")).isEmpty());
+    }
+};
+
+QTEST_GUILESS_MAIN(IncludesTest)
+#include "includes_test.moc"

@@ -1,0 +1,89 @@
+#include "widgets/models/table_view.h"
+
+#include "widgets/models/table_export.h"
+#include "widgets/panels/file_dialogs.h"
+
+#include <QAction>
+#include <QClipboard>
+#include <QGuiApplication>
+#include <QHeaderView>
+#include <QScopedValueRollback>
+
+namespace dftlens {
+
+TableView::TableView(QAbstractItemModel* model, QWidget* parent) : QTableView(parent) {
+    setModel(model);
+    setSelectionBehavior(SelectRows);
+    setSelectionMode(SingleSelection);
+    setShowGrid(false);
+    setWordWrap(false);
+    setTextElideMode(Qt::ElideMiddle);
+    setTabKeyNavigation(false);
+    verticalHeader()->hide();
+    verticalHeader()->setSectionResizeMode(QHeaderView::Fixed);
+    verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 7);
+    horizontalHeader()->setHighlightSections(false);
+    horizontalHeader()->setMinimumSectionSize(fontMetrics().height());
+
+    auto* copyAction = new QAction(tr("Copy table"), this);
+    copyAction->setShortcut(QKeySequence::Copy);
+    copyAction->setShortcutContext(Qt::WidgetShortcut);
+    auto* saveAction = new QAction(tr("Export table…"), this);
+    connect(copyAction, &QAction::triggered, this, &TableView::copy);
+    connect(saveAction, &QAction::triggered, this, &TableView::askToSave);
+    addActions({copyAction, saveAction});
+    setContextMenuPolicy(Qt::ActionsContextMenu);
+    // The current row may be one that was never selected, so that going to it changes nothing.
+    connect(this, &QTableView::clicked, this,
+            [this](const QModelIndex& index) { emit rowChosen(index.row()); });
+}
+
+void TableView::setColumnSamples(const QStringList& samples) {
+    for (int column = 0; column < samples.size(); ++column) {
+        if (samples[column].isEmpty()) {
+            horizontalHeader()->setSectionResizeMode(column, QHeaderView::Stretch);
+        } else {
+            const QString title = model()->headerData(column, Qt::Horizontal).toString();
+            setColumnWidth(column, std::max(fontMetrics().horizontalAdvance(samples[column]),
+                                            fontMetrics().horizontalAdvance(title)) +
+                                       12);
+        }
+    }
+}
+
+void TableView::showRow(int row) {
+    const QScopedValueRollback quiet(m_isShowingRow, true);
+    const QModelIndex index = model()->index(row, 0);
+    selectionModel()->setCurrentIndex(index, QItemSelectionModel::ClearAndSelect | QItemSelectionModel::Rows);
+    scrollTo(index);
+}
+
+void TableView::currentChanged(const QModelIndex& current, const QModelIndex& previous) {
+    QTableView::currentChanged(current, previous);
+    // Merely getting the focus makes the first row current, which is no choice of the user's.
+    if (!m_isShowingRow && hasFocus() && previous.isValid() && current.isValid() &&
+        current.row() != previous.row()) {
+        emit rowChosen(current.row());
+    }
+}
+
+void TableView::copy() {
+    QGuiApplication::clipboard()->setText(formatTable(*model(), TableFormat::Tabs));
+}
+
+void TableView::askToSave() {
+    const QString path = askWhereToSave(
+        this, tr("Export table"), objectName(),
+        {{tr("Comma-separated values"), QStringLiteral("csv")}, {tr("LaTeX"), QStringLiteral("tex")}});
+    if (path.isEmpty()) {
+        return;
+    }
+    const bool isLatex = path.endsWith(QStringLiteral(".tex"), Qt::CaseInsensitive);
+    if (const QString cause =
+            saveTextFile(path, formatTable(*model(), isLatex ? TableFormat::Latex : TableFormat::Csv));
+        !cause.isEmpty()) {
+        emit saveFailed(tr("%1: the table could not be saved: %2").arg(path, cause));
+    }
+}
+
+} // namespace dftlens

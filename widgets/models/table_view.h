@@ -1,0 +1,34 @@
+#pragma once
+
+#include <QTableView>
+
+namespace dftlens {
+
+/// A table of rows that can be copied, and saved as CSV or LaTeX.
+class TableView : public QTableView {
+    Q_OBJECT
+
+public:
+    explicit TableView(QAbstractItemModel* model, QWidget* parent = nullptr);
+
+    /// Makes each column as wide as its sample text. The column with an empty sample takes the rest.
+    void setColumnSamples(const QStringList& samples);
+    /// Selects and shows a row, or none for -1, without the signal below.
+    void showRow(int row);
+
+    void copy();
+    void askToSave();
+
+signals:
+    /// The user went to a row.
+    void rowChosen(int row);
+    void saveFailed(const QString& message);
+
+protected:
+    void currentChanged(const QModelIndex& current, const QModelIndex& previous) override;
+
+private:
+    bool m_isShowingRow = false;
+};
+
+} // namespace dftlens

@@ -1,0 +1,19 @@
+#pragma once
+
+#include <QList>
+#include <QString>
+
+class QWidget;
+
+namespace dftlens {
+
+struct FileType {
+    QString name;
+    QString extension; ///< Without its dot.
+};
+
+/// Empty if the user cancels. A name typed without an extension gets that of the chosen type.
+QString askWhereToSave(QWidget* parent, const QString& title, const QString& suggestedName,
+                       const QList<FileType>& types);
+
+} // namespace dftlens

@@ -1,0 +1,1 @@
+dftlens_qt_library(style SOURCES app_style.cpp icons.cpp USES dftlens::theme PRIVATE dftlens::resources Qt6::Svg)
