@@ -2,19 +2,24 @@
 
 #include "core/diagram/ordering.h"
 
+#include <utility>
+
 namespace dftlens::layout {
 namespace {
 
-constexpr double bendCost = 0.6;
-constexpr double nearMissCost = 1;
+constexpr double bendCost = 0.5;
+constexpr double nearMissCost = 0.7;
 constexpr double doglegCost = 3;
 constexpr double lengthCost = 1.0 / 150;
-constexpr double innerLaneCost = 1.5;
+constexpr double innerLaneCost = 2.5;
 constexpr double innerPinCost = 5;
-constexpr double swappedOperandCost = 10;
-constexpr double partedOperandCost = 3;
+constexpr double swappedOperandCost = 25;
+constexpr double unsortedRegisterCost = 2;
+constexpr double partedOperandCost = 7;
 /// For each figure, when the picture must shrink to half its size to fit the screen.
-constexpr double shrinkCost = 2.5;
+constexpr double shrinkCost = 1.8;
+/// Slots that are tied this strongly always move as a group.
+constexpr double inseparableWeight = 15;
 constexpr double screenWidth = 860;
 constexpr double screenHeight = 460;
 
@@ -81,22 +86,56 @@ private:
 
     Order change(const Arrangement& from) {
         Order order = from.order;
-        if (!m_layers.runs.empty() && m_random.chance(0.35)) {
-            const Run& run = m_random.pick(m_layers.runs);
-            const std::vector<SlotId>& column =
-                order[m_layers.slots[run.first + m_random.below(run.count)].column];
-            const int side = m_random.chance(0.5) ? -1 : 1;
-            // Beside any slot, or outside them all.
-            const int height =
-                m_random.chance(0.3) ? side * 100000 : from.heights[m_random.pick(column)] + side;
-            moveRuns(m_layers, {{run, height}}, from.heights, order);
-            if (!m_layers.slots[run.first].isReturn && m_random.chance(0.7)) {
-                followFrom(order, m_layers.slots[run.first].column, &BarycentreSorter::sweepLeft);
-                followFrom(order, m_layers.slots[run.last()].column, &BarycentreSorter::sweepRight);
-                sinkGreySlots(m_layers, order);
-            }
-            return order;
+        if (!m_layers.runs.empty() && m_random.chance(0.25)) {
+            moveRun(order, from.heights);
+        } else if (m_random.chance(0.5)) {
+            moveGroup(order, from.heights);
+        } else {
+            moveFigure(order);
         }
+        sinkGreySlots(m_layers, order);
+        return order;
+    }
+
+    /// Just above or below any slot of the column, or outside them all.
+    int randomHeight(const std::vector<SlotId>& column, const Heights& heights) {
+        constexpr int outside = 100000;
+        const int side = m_random.chance(0.5) ? -1 : 1;
+        return m_random.chance(0.2) ? side * outside : heights[m_random.pick(column)] + side;
+    }
+
+    void moveRun(Order& order, const Heights& heights) {
+        const Run& run = m_random.pick(m_layers.runs);
+        const Slot& slot = m_layers.slots[run.first + m_random.below(run.count)];
+        moveRuns(m_layers, {{run, randomHeight(order[slot.column], heights)}}, heights, order);
+        if (!slot.isReturn && m_random.chance(0.7)) {
+            followFrom(order, m_layers.slots[run.first].column, &BarycentreSorter::sweepLeft);
+            followFrom(order, m_layers.slots[run.last()].column, &BarycentreSorter::sweepRight);
+        }
+    }
+
+    /// Moves a figure together with some of what is wired to it, which no single move could do at a gain.
+    void moveGroup(Order& order, const Heights& heights) {
+        const SlotId seed(m_random.below(m_section.nodes.size()));
+        const int shift = randomHeight(order[m_layers.slots[seed].column], heights) - heights[seed];
+        std::vector<SlotId> group{seed};
+        std::vector<std::pair<Run, int>> moves;
+        for (std::size_t next = 0; next < group.size(); ++next) {
+            const SlotId member = group[next];
+            moves.emplace_back(Run{member, 1}, heights[member] + shift);
+            for (const Tie& tie : m_layers.ties) {
+                const SlotId other = tie.from.slot == member ? tie.to.slot : tie.from.slot;
+                const bool touches = tie.from.slot == member || tie.to.slot == member;
+                if (touches && std::ranges::find(group, other) == group.end() &&
+                    m_random.chance(tie.weight / inseparableWeight)) {
+                    group.push_back(other);
+                }
+            }
+        }
+        moveRuns(m_layers, moves, heights, order);
+    }
+
+    void moveFigure(Order& order) {
         const SlotId slot(m_random.below(m_section.nodes.size()));
         const std::size_t index = m_layers.slots[slot].column;
         std::vector<SlotId>& column = order[index];
@@ -113,8 +152,6 @@ private:
         if (m_random.chance(0.5)) {
             followFrom(order, index, &BarycentreSorter::sweepRight);
         }
-        sinkGreySlots(m_layers, order);
-        return order;
     }
 
     /// Lets the next column follow, or all of them.
@@ -143,7 +180,8 @@ private:
         int height = 0;
         for (const std::vector<SlotId>& column : rated.arrangement.order) {
             height = std::max(height, heights[column.back()] + m_layers.slots[column.back()].bottom);
-            rated.cost += innerLaneCost * countInnerLanes(column);
+            rated.cost += innerLaneCost * countInnerLanes(column) +
+                          unsortedRegisterCost * countUnsortedRegisters(column);
         }
         for (const auto& [upper, lower] : m_operandPairs) {
             rated.cost += costOfOperands(rated.arrangement.order[m_layers.slots[upper].column], upper, lower);
@@ -180,6 +218,19 @@ private:
         const bool areParted = std::any_of(
             first + 1, second, [this](SlotId slot) { return m_layers.slots[slot].node.isValid(); });
         return areParted ? partedOperandCost : 0;
+    }
+
+    /// Registers are easiest to find in the order of their declarations.
+    [[nodiscard]] int countUnsortedRegisters(const std::vector<SlotId>& column) const {
+        int unsorted = 0;
+        NodeId above(0);
+        for (const SlotId slot : column) {
+            const NodeId node = m_layers.slots[slot].node;
+            if (node.isValid() && m_section.nodes[node].kind == NodeKind::Storage) {
+                unsorted += node < std::exchange(above, node) ? 1 : 0;
+            }
+        }
+        return unsorted;
     }
 
     /// Feedback is easiest to follow outside the symbols.

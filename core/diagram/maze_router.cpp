@@ -15,7 +15,7 @@ constexpr int crossingCost = 8;
 constexpr int crowdingCost = 2;
 constexpr int unreached = std::numeric_limits<int>::max();
 constexpr std::int64_t mostCells = 400000;
-constexpr int mostWork = 250000;
+constexpr int mostWork = 180000;
 
 } // namespace
 

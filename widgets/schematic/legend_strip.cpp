@@ -1,6 +1,6 @@
 #include "widgets/schematic/legend_strip.h"
 
-#include "widgets/schematic/canvas.h"
+#include "widgets/schematic/easel.h"
 
 #include <QCoreApplication>
 

@@ -24,9 +24,9 @@ constexpr double mostPixels = 48e6;
 constexpr double pixelsAUnit = 2.5;
 
 /// The picture with its legend below it.
-class Page {
+class Sheet {
 public:
-    explicit Page(const SchematicScene& scene)
+    explicit Sheet(const SchematicScene& scene)
         : m_scene(scene), m_bounds(scene.diagram->bounds), m_width(std::max(m_bounds.width(), narrowestPage)),
           m_legend(scene, m_width) {}
 
@@ -59,34 +59,34 @@ private:
     LegendStrip m_legend;
 };
 
-bool writeSvg(const Page& page, QIODevice& out) {
+bool writeSvg(const Sheet& sheet, QIODevice& out) {
     QSvgGenerator generator;
     generator.setOutputDevice(&out);
     generator.setResolution(72);
-    generator.setSize(page.size());
-    generator.setViewBox(QRect({}, page.size()));
+    generator.setSize(sheet.size());
+    generator.setViewBox(QRect({}, sheet.size()));
     // Some versions of Qt write the title as it is, and others escape it.
-    generator.setTitle(page.title().remove(u'<').remove(u'>').remove(u'&'));
+    generator.setTitle(sheet.title().remove(u'<').remove(u'>').remove(u'&'));
     generator.setDescription({});
-    return page.paintOn(generator, 1, 1);
+    return sheet.paintOn(generator, 1, 1);
 }
 
-bool writePdf(const Page& page, QIODevice& out) {
-    const double scale = page.scaleWithinLimits(1);
+bool writePdf(const Sheet& sheet, QIODevice& out) {
+    const double scale = sheet.scaleWithinLimits(1);
     QPdfWriter writer(&out);
-    writer.setTitle(page.title());
+    writer.setTitle(sheet.title());
     writer.setResolution(72);
-    writer.setPageSize(QPageSize(QSizeF(page.size()) * scale, QPageSize::Point, {}, QPageSize::ExactMatch));
+    writer.setPageSize(QPageSize(QSizeF(sheet.size()) * scale, QPageSize::Point, {}, QPageSize::ExactMatch));
     writer.setPageMargins({});
-    return page.paintOn(writer, scale, 1);
+    return sheet.paintOn(writer, scale, 1);
 }
 
-bool writePng(const Page& page, QIODevice& out) {
-    const double area = static_cast<double>(page.size().width()) * page.size().height();
-    const double scale = page.scaleWithinLimits(std::min(pixelsAUnit, std::sqrt(mostPixels / area)));
-    QImage image(page.size() * scale, QImage::Format_ARGB32_Premultiplied);
+bool writePng(const Sheet& sheet, QIODevice& out) {
+    const double area = static_cast<double>(sheet.size().width()) * sheet.size().height();
+    const double scale = sheet.scaleWithinLimits(std::min(pixelsAUnit, std::sqrt(mostPixels / area)));
+    QImage image(sheet.size() * scale, QImage::Format_ARGB32_Premultiplied);
     image.fill(Qt::transparent);
-    return page.paintOn(image, scale, scale) && image.save(&out, "PNG");
+    return sheet.paintOn(image, scale, scale) && image.save(&out, "PNG");
 }
 
 /// The cause of a failure, or nothing.
@@ -94,9 +94,9 @@ QString tryExport(const SchematicScene& scene, const QString& path) {
     if (scene.isEmpty()) {
         return QCoreApplication::translate("PictureExport", "there is no picture to export");
     }
-    const std::map<QString, bool (*)(const Page&, QIODevice&)> writers{{QStringLiteral("svg"), writeSvg},
-                                                                       {QStringLiteral("pdf"), writePdf},
-                                                                       {QStringLiteral("png"), writePng}};
+    const std::map<QString, bool (*)(const Sheet&, QIODevice&)> writers{{QStringLiteral("svg"), writeSvg},
+                                                                        {QStringLiteral("pdf"), writePdf},
+                                                                        {QStringLiteral("png"), writePng}};
     const auto writer = writers.find(QFileInfo(path).suffix().toLower());
     if (writer == writers.end()) {
         return QCoreApplication::translate("PictureExport",
@@ -104,7 +104,7 @@ QString tryExport(const SchematicScene& scene, const QString& path) {
     }
     // The PDF writer closes its device, which a QSaveFile does not allow.
     QBuffer buffer;
-    if (!buffer.open(QIODevice::WriteOnly) || !writer->second(Page(scene), buffer)) {
+    if (!buffer.open(QIODevice::WriteOnly) || !writer->second(Sheet(scene), buffer)) {
         return QCoreApplication::translate("PictureExport", "the picture could not be drawn");
     }
     QSaveFile file(path);

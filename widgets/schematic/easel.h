@@ -6,7 +6,7 @@
 
 namespace dftlens {
 
-struct Canvas {
+struct Easel {
     QPainter& painter;
     const SchematicScene& scene;
     const DiagramIndex& index;
@@ -26,11 +26,11 @@ struct Canvas {
     }
 };
 
-void paintGlow(const Canvas& canvas);
-void paintWires(const Canvas& canvas);
-void paintSymbols(const Canvas& canvas);
-void paintPassages(const Canvas& canvas);
-void paintPins(const Canvas& canvas);
+void paintGlow(const Easel& easel);
+void paintWires(const Easel& easel);
+void paintSymbols(const Easel& easel);
+void paintPassages(const Easel& easel);
+void paintPins(const Easel& easel);
 
 QPen glowPen(Emphasis emphasis, const Theme& theme);
 
