@@ -9,11 +9,12 @@ namespace {
 /// A folder may include from itself and from those before it, and from no other.
 const QStringList& layers() {
     static const QStringList folders =
-        QStringLiteral("core/base core/netlist core/sim core/io/dp core/io/yosys core/marking core/scan "
-                       "core/diagram core/flow "
-                       "widgets/text widgets/theme widgets/style widgets/schematic widgets/panels "
-                       "widgets/models widgets/playback "
-                       "widgets/plots widgets/marking app/common app/layout app/cli app/gui")
+        QStringLiteral(
+            "core/base core/netlist core/sim core/io/dp core/io/yosys core/marking core/scan core/search "
+            "core/generate core/io/verilog_out core/io/project core/diagram core/flow widgets/text "
+            "widgets/theme "
+            "widgets/style widgets/schematic widgets/panels widgets/models widgets/playback widgets/plots "
+            "widgets/marking widgets/plan widgets/explore app/common app/layout app/cli app/gui")
             .split(u' ');
     return folders;
 }

@@ -13,6 +13,9 @@ struct DftPlan {
     std::vector<std::string> observed;   ///< Ports that get a pin of their own.
     std::vector<std::string> controlled; ///< Ports that a new pin drives in test mode.
 
+    /// The user insists that registers of different clocks or edges may share a chain.
+    bool mixesClocks = false;
+
     [[nodiscard]] bool empty() const { return chains.empty() && observed.empty() && controlled.empty(); }
     bool operator==(const DftPlan&) const = default;
 };

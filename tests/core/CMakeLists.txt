@@ -1,7 +1,10 @@
 add_subdirectory(diagram)
+add_subdirectory(flow)
+add_subdirectory(generate)
 add_subdirectory(io/dp)
 add_subdirectory(io/yosys)
 add_subdirectory(marking)
+add_subdirectory(scan)
 add_subdirectory(sim)
 
 dftlens_test(base dftlens::base)
