@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/gui/background_job.h"
+#include "widgets/panels/background_job.h"
 
 #include <QTimer>
 #include <QWidget>

@@ -1,9 +1,9 @@
 #pragma once
 
-#include "app/gui/background_job.h"
 #include "core/flow/analysis.h"
 #include "core/flow/design.h"
 #include "core/flow/ranking.h"
+#include "widgets/panels/background_job.h"
 
 #include <QFileSystemWatcher>
 #include <QTimer>

@@ -4,6 +4,7 @@
 
 #include <functional>
 #include <list>
+#include <optional>
 #include <thread>
 
 namespace dftlens {
@@ -18,18 +19,37 @@ public:
     /// Must hold its own copy of all that it reads.
     using Work = std::function<Delivery(const std::stop_token&)>;
 
+    /// How work speaks before it is done, from any thread. What superseded work says is dropped.
+    class Reporter {
+    public:
+        Reporter(BackgroundJob& job, std::stop_token stop) : m_job(job), m_stop(std::move(stop)) {}
+
+        void deliver(Delivery delivery) const;
+        /// From 0 to 1.
+        void setProgress(double share) const;
+
+    private:
+        BackgroundJob& m_job;
+        std::stop_token m_stop;
+    };
+    using ReportingWork = std::function<Delivery(const std::stop_token&, const Reporter&)>;
+
     using QObject::QObject;
     ~BackgroundJob() override;
 
     /// `activity` says what is going on, for the status bar.
     void start(const QString& activity, Work work);
+    void start(const QString& activity, ReportingWork work);
     void cancel();
 
     [[nodiscard]] bool isBusy() const { return m_isBusy; }
     [[nodiscard]] const QString& activity() const { return m_activity; }
+    /// Nothing until the work has reported a share.
+    [[nodiscard]] std::optional<double> progress() const { return m_progress; }
 
 signals:
     void busyChanged();
+    void progressChanged();
     void failed(const QString& message);
 
 private:
@@ -38,6 +58,7 @@ private:
     std::list<std::jthread> m_threads;
     bool m_isBusy = false;
     QString m_activity;
+    std::optional<double> m_progress;
 };
 
 } // namespace dftlens

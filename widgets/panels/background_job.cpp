@@ -1,18 +1,41 @@
-#include "app/gui/background_job.h"
+#include "widgets/panels/background_job.h"
 
 namespace dftlens {
+
+void BackgroundJob::Reporter::deliver(Delivery delivery) const {
+    QMetaObject::invokeMethod(
+        &m_job,
+        [stop = m_stop, delivery = std::move(delivery)] {
+            if (!stop.stop_requested()) {
+                delivery();
+            }
+        },
+        Qt::QueuedConnection);
+}
+
+void BackgroundJob::Reporter::setProgress(double share) const {
+    deliver([&job = m_job, share] {
+        job.m_progress = share;
+        emit job.progressChanged();
+    });
+}
 
 BackgroundJob::~BackgroundJob() {
     stopAll();
 }
 
 void BackgroundJob::start(const QString& activity, Work work) {
+    start(activity,
+          [work = std::move(work)](const std::stop_token& stop, const Reporter&) { return work(stop); });
+}
+
+void BackgroundJob::start(const QString& activity, ReportingWork work) {
     stopAll();
     const auto thread = m_threads.emplace(m_threads.end());
     *thread = std::jthread([this, thread, work = std::move(work)](const std::stop_token& stop) {
         Delivery delivery;
         try {
-            delivery = work(stop);
+            delivery = work(stop, Reporter(*this, stop));
         } catch (const std::bad_alloc&) {
             delivery = [this] { emit failed(tr("There is not enough memory for this circuit.")); };
         }
@@ -34,6 +57,7 @@ void BackgroundJob::start(const QString& activity, Work work) {
     });
     m_isBusy = true;
     m_activity = activity;
+    m_progress.reset();
     emit busyChanged();
 }
 
