@@ -1,10 +1,13 @@
 #include "app/common/arguments.h"
 
+#include "core/scan/decimal.h"
 #include "widgets/text/translated.h"
 
 #include <CLI/App.hpp>
 #include <CLI/Config.hpp>
 #include <CLI/Formatter.hpp>
+
+#include <charconv>
 
 namespace dftlens {
 namespace {
@@ -59,6 +62,35 @@ void Arguments::number(const std::string& name, int& value, const Text& help) {
     m_own->add_option(name, value, words(help))
         ->check(CLI::Range(0, std::numeric_limits<int>::max()))
         ->option_text("N");
+}
+
+void Arguments::integer(const std::string& name, std::optional<std::uint64_t>& value, const Text& help,
+                        std::uint64_t least, std::uint64_t most) {
+    const auto read = [name, &value, least, most](const std::string& typed) {
+        std::uint64_t whole = 0;
+        const auto [end, failure] = std::from_chars(typed.data(), typed.data() + typed.size(), whole);
+        if (failure != std::errc() || end != typed.data() + typed.size() || whole < least || whole > most) {
+            throw CLI::ValidationError(
+                name,
+                words(Text::tr("'%1' is not a whole number from %2 to %3").arg(typed).arg(least).arg(most)));
+        }
+        value = whole;
+    };
+    m_own->add_option_function<std::string>(name, read, words(help))->option_text("N");
+}
+
+void Arguments::decimal(const std::string& name, const std::string& placeholder, std::optional<double>& value,
+                        const Text& help, double least, double most) {
+    const auto read = [name, &value, least, most](const std::string& typed) {
+        value = parseDecimal(typed);
+        if (!value || *value < least || *value > most) {
+            throw CLI::ValidationError(name, words(Text::tr("'%1' is not a number from %2 to %3")
+                                                       .arg(typed)
+                                                       .arg(formatDecimal(least))
+                                                       .arg(formatDecimal(most))));
+        }
+    };
+    m_own->add_option_function<std::string>(name, read, words(help))->option_text(placeholder);
 }
 
 void Arguments::needs(const std::string& name, const std::string& other) {

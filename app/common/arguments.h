@@ -2,6 +2,7 @@
 
 #include "core/base/text.h"
 
+#include <cstdint>
 #include <memory>
 #include <optional>
 
@@ -12,7 +13,7 @@ class App;
 namespace dftlens {
 
 /// Scripts rely on these numbers.
-enum class ExitStatus : std::uint8_t { Done = 0, BadInput = 1, WrongUsage = 2 };
+enum class ExitStatus : std::uint8_t { Done = 0, BadInput = 1, WrongUsage = 2, RequirementMissed = 3 };
 
 /// A program's or a command's flags. It keeps CLI11's large header in one file.
 class Arguments {
@@ -32,6 +33,12 @@ public:
     void choice(const std::string& name, const std::vector<std::string>& choices, std::string& value,
                 const Text& help);
     void number(const std::string& name, int& value, const Text& help);
+    /// A whole number within bounds. The value stays as it is unless the flag is given.
+    void integer(const std::string& name, std::optional<std::uint64_t>& value, const Text& help,
+                 std::uint64_t least = 0, std::uint64_t most = UINT64_MAX);
+    /// Likewise, with a decimal point or a decimal comma.
+    void decimal(const std::string& name, const std::string& placeholder, std::optional<double>& value,
+                 const Text& help, double least, double most);
     void needs(const std::string& name, const std::string& other);
     void forbidTogether(const std::string& first, const std::string& second);
 

@@ -1,1 +1,1 @@
-dftlens_library(scan SOURCES dft_plan.cpp USES dftlens::netlist)
+dftlens_library(scan SOURCES decimal.cpp dft_plan.cpp USES dftlens::netlist)

@@ -30,9 +30,27 @@ struct Costs {
     std::uint32_t addedPins = 0;
     double pinOverhead = 0;
     std::uint32_t shiftCycles = 0; ///< The bits of the longest chain.
+
+    bool operator==(const Costs&) const = default;
 };
 
 /// Of a circuit that applyPlan has made: its test logic against all the rest.
 Costs costsOf(const Circuit& withPlan, const CostTable& table);
+
+/// In gate equivalents. Pins have no area, but for those of observation points.
+double areaOf(const Circuit& circuit, ElementId element, const CostTable& table);
+
+/// What scanning adds to a register's area.
+double scanAreaOf(const Circuit& circuit, ElementId element, const CostTable& table);
+
+/// An original circuit's area and pin bits, against which additions are measured.
+struct CostBasis {
+    double area = 0;
+    std::uint32_t pins = 0;
+
+    [[nodiscard]] Costs with(double addedArea, std::uint32_t addedPins, std::uint32_t shiftCycles) const;
+};
+
+CostBasis costBasisOf(const Circuit& circuit, const CostTable& table);
 
 } // namespace dftlens

@@ -20,6 +20,19 @@ struct DftPlan {
     bool operator==(const DftPlan&) const = default;
 };
 
+/// The wire and the edge that clock a register.
+struct ClockSource {
+    PortId driver;
+    std::uint32_t bit = 0;
+    bool isFallingEdge = false;
+    auto operator<=>(const ClockSource&) const = default;
+};
+
+ClockSource clockSourceOf(const Circuit& circuit, ElementId element);
+
+/// Empty for a register. Worded as the cause of an error.
+Text whyNotScannable(const Circuit& circuit, ElementId element);
+
 /// One chain for each clock and edge, in natural name order.
 std::vector<ChainNames> fullScanChains(const Circuit& circuit);
 

@@ -1,0 +1,17 @@
+#pragma once
+
+// Scan layouts as people write them. `R2R1.R5` and `R2, R1 | R5` are the same two chains.
+
+#include "core/scan/dft_plan.h"
+
+namespace dftlens {
+
+/// The short spelling wherever it reads back as the same layout, else the long one. Chains come in the
+/// natural order of their first registers. No scan is the empty text.
+std::string formatLayout(const Circuit& circuit, const std::vector<ChainNames>& chains);
+
+/// Reads either spelling. Names that are unknown, repeated or ambiguous are errors.
+std::optional<std::vector<ChainNames>> parseLayout(const Circuit& circuit, std::string_view text,
+                                                   Diagnostics& diagnostics);
+
+} // namespace dftlens
