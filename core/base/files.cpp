@@ -2,6 +2,10 @@
 
 #include "core/base/names.h"
 
+#include <fcntl.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
 #include <cerrno>
 #include <filesystem>
 #include <fstream>
@@ -80,6 +84,69 @@ void unifyLineEnds(std::string& text) {
     text.resize(kept);
 }
 
+std::error_code lastFailure() {
+    return {errno, std::generic_category()};
+}
+
+/// Unlike a canonical path, this also finds a file that a link names but that does not exist yet.
+std::filesystem::path behindLinks(std::filesystem::path path, std::error_code& failure) {
+    constexpr int mostLinks = 40;
+    for (int links = 0; links < mostLinks && !failure; ++links) {
+        std::error_code absent;
+        if (!std::filesystem::is_symlink(path, absent)) {
+            return path;
+        }
+        path = path.parent_path() / std::filesystem::read_symlink(path, failure);
+    }
+    failure = std::make_error_code(std::errc::too_many_symbolic_link_levels);
+    return path;
+}
+
+std::error_code writeAndFlush(int file, std::string_view text) {
+    while (!text.empty()) {
+        const ssize_t written = ::write(file, text.data(), text.size());
+        if (written < 0 && errno != EINTR) {
+            return lastFailure();
+        }
+        text.remove_prefix(written < 0 ? 0 : static_cast<std::size_t>(written));
+    }
+    return ::fsync(file) == 0 ? std::error_code() : lastFailure();
+}
+
+std::error_code replaceFile(const std::filesystem::path& target, std::string_view text) {
+    struct stat old = {};
+    const bool exists = ::stat(target.c_str(), &old) == 0;
+    // A rename asks only the folder, and would replace a file that the user has protected.
+    if (exists && ::access(target.c_str(), W_OK) != 0) {
+        return lastFailure();
+    }
+    const mode_t mode = exists ? old.st_mode & 0777U : 0666U;
+    std::filesystem::path temporary;
+    int file = -1;
+    for (int attempt = 0; file < 0; ++attempt) {
+        temporary = target.parent_path() /
+                    (".dftlens-" + std::to_string(::getpid()) + "-" + std::to_string(attempt) + ".tmp");
+        file = ::open(temporary.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, mode);
+        if (file < 0 && errno != EEXIST) {
+            return lastFailure();
+        }
+    }
+    if (exists) {
+        ::fchmod(file, mode); // The umask may have taken bits away. Not every file system has them.
+    }
+    std::error_code failure = writeAndFlush(file, text);
+    if (::close(file) != 0 && !failure) {
+        failure = lastFailure();
+    }
+    if (!failure) {
+        std::filesystem::rename(temporary, target, failure);
+    }
+    if (failure) {
+        ::unlink(temporary.c_str());
+    }
+    return failure;
+}
+
 } // namespace
 
 std::string decodeText(std::string bytes) {
@@ -124,6 +191,24 @@ std::optional<std::string> readTextFile(const std::string& path, Diagnostics& di
         return std::nullopt;
     }
     return decodeText(std::move(bytes));
+}
+
+bool writeTextFile(const std::string& path, std::string_view text, Diagnostics& diagnostics) {
+    std::error_code absent;
+    const auto status = std::filesystem::status(toPath(path), absent);
+    if (std::filesystem::exists(status) && !std::filesystem::is_regular_file(status)) {
+        diagnostics.error({path}, Text::tr("this is a folder or a device, not a file"));
+        return false;
+    }
+    std::error_code failure;
+    const std::filesystem::path target = behindLinks(toPath(path), failure);
+    if (!failure) {
+        failure = replaceFile(target, text);
+    }
+    if (failure) {
+        diagnostics.error({path}, Text::tr("the file cannot be written: %1").arg(failure.message()));
+    }
+    return !failure;
 }
 
 std::string extensionOf(const std::string& path) {
