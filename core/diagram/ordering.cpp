@@ -69,21 +69,21 @@ void BarycentreSorter::follow(std::vector<SlotId>& column, const std::vector<Slo
     for (std::size_t place = 0; place < leader.size(); ++place) {
         m_positions[leader[place]] = static_cast<int>(place);
     }
-    std::vector<std::pair<double, SlotId>> movers;
+    std::vector<std::tuple<double, std::size_t, SlotId>> movers;
     for (const SlotId slot : column) {
         double sum = 0;
         for (const Neighbour& neighbour : neighbours[slot.index()]) {
             sum += m_positions[neighbour.slot] + neighbour.share;
         }
         if (const std::size_t count = neighbours[slot.index()].size(); count > 0) {
-            movers.emplace_back(sum / static_cast<double>(count), slot);
+            movers.emplace_back(sum / static_cast<double>(count), movers.size(), slot);
         }
     }
-    std::ranges::stable_sort(movers, {}, &std::pair<double, SlotId>::first);
+    std::ranges::sort(movers);
     auto next = movers.begin();
     for (SlotId& slot : column) {
         if (!neighbours[slot.index()].empty()) {
-            slot = (next++)->second;
+            slot = std::get<SlotId>(*next++);
         }
     }
 }
@@ -110,8 +110,9 @@ void addReturnLanes(const Layers& layers, Order& order) {
             }
         }
     }
-    std::ranges::stable_sort(
-        lanes, {}, [](const auto& lane) { return std::pair(lane.first.count, -std::abs(lane.second)); });
+    std::ranges::sort(lanes, {}, [](const auto& lane) {
+        return std::tuple(lane.first.count, -std::abs(lane.second), lane.first.first);
+    });
     Order above(order.size());
     for (const auto& [run, drag] : lanes) {
         for (const SlotId slot : run) {
@@ -138,8 +139,12 @@ void moveRuns(const Layers& layers, const std::vector<std::pair<Run, int>>& move
 }
 
 void sinkGreySlots(const Layers& layers, Order& order) {
+    const auto isGrey = [&](SlotId slot) { return layers.slots[slot].isGrey; };
     for (std::vector<SlotId>& column : order) {
-        std::ranges::stable_partition(column, [&](SlotId slot) { return !layers.slots[slot].isGrey; });
+        std::vector<SlotId> grey;
+        std::ranges::copy_if(column, std::back_inserter(grey), isGrey);
+        std::erase_if(column, isGrey);
+        column.insert(column.end(), grey.begin(), grey.end());
     }
 }
 

@@ -48,9 +48,9 @@ Signal originalSignal(const Circuit& circuit, PortId input) {
 std::vector<PortId> driversOf(const Signal& signal) {
     std::vector<PortId> drivers;
     std::set<PortId> seen;
-    for (auto chunk = signal.chunks().rbegin(); chunk != signal.chunks().rend(); ++chunk) {
-        if (!chunk->isConstant() && seen.insert(chunk->driver).second) {
-            drivers.push_back(chunk->driver);
+    for (const Chunk& chunk : signal.chunks()) {
+        if (!chunk.isConstant() && seen.insert(chunk.driver).second) {
+            drivers.push_back(chunk.driver);
         }
     }
     return drivers;

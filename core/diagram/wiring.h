@@ -16,7 +16,7 @@ bool isTestPort(const Circuit& circuit, PortId port);
 /// What drove an input before control points were put in the way.
 Signal originalSignal(const Circuit& circuit, PortId input);
 
-/// Each once, most significant first.
+/// Each once.
 std::vector<PortId> driversOf(const Signal& signal);
 
 /// The side of its symbol on which a port of the original design lies.

@@ -20,14 +20,16 @@ void drawShadedLine(QPainter& painter, const QLineF& line, const Shade& shade, d
                     const Theme& theme, double fade) {
     const bool isUnmarked = shade.kind == Shade::Kind::NoMark;
     const bool hasDashes = isUnmarked || shade.kind == Shade::Kind::Partly;
+    // A circuit may have no mark anywhere, and thinner lines then keep it calm.
+    width *= isUnmarked ? 0.8 : 1;
     // A pale line under the dashes keeps corners and crossings easy to follow.
     const QColor ground = blend(colourOf(shade, theme), theme.paper, isUnmarked ? 0.8 : 0);
     painter.setPen(QPen(blend(ground, theme.paper, fade), width, Qt::SolidLine, Qt::RoundCap));
     painter.drawLine(line);
     if (hasDashes) {
-        const double unit = std::max(1.0, busWidth / width);
+
         QPen dashes(blend(theme.noMark, theme.paper, fade), width, Qt::CustomDashLine, Qt::FlatCap);
-        dashes.setDashPattern({2.2 * unit, (isUnmarked ? 1.2 : 3.2) * unit});
+        dashes.setDashPattern(isUnmarked ? QList{8 / width, 3.5 / width} : QList{5 / width, 8 / width});
         painter.setPen(dashes);
         painter.drawLine(line);
     }
@@ -40,7 +42,7 @@ void drawHatching(QPainter& painter, const QPainterPath& shape, const QColor& co
     const QRectF box = shape.boundingRect();
     const auto diagonalOf = [](QPointF point) { return point.x() + point.y(); };
     const double first = diagonalOf(box.topLeft()) + pitch / 2;
-    const auto count = static_cast<int>((box.width() + box.height()) / pitch + 0.5);
+    const int count = qRound((box.width() + box.height()) / pitch);
     QList<QLineF> lines;
     for (int line = 0; line < count; ++line) {
         const double diagonal = first + line * pitch;
