@@ -1,8 +1,10 @@
 find_package(Qt6 REQUIRED COMPONENTS Test)
 
-# No test gains from optimising its own code, and it would double the time of the build.
-dftlens_shared_headers(test USES Qt6::Test OPTIONS $<$<CXX_COMPILER_ID:GNU,Clang>:-O0> HEADERS <QTest> <set>)
-dftlens_shared_headers(widget_test USES Qt6::Test Qt6::Widgets Qt6::Svg OPTIONS $<$<CXX_COMPILER_ID:GNU,Clang>:-O0> HEADERS <QTest>)
+# No test gains from optimising its own code, and it would double the time of the build. Qt Test's macros
+# for the test's folders are unused, and would keep tests from sharing their headers.
+set(test_options "$<$<CXX_COMPILER_ID:GNU,Clang>:-O0;-UQT_TESTCASE_BUILDDIR;-UQT_TESTCASE_SOURCEDIR>")
+dftlens_shared_headers(test USES Qt6::Test OPTIONS ${test_options} HEADERS <QTest> <set>)
+dftlens_shared_headers(widget_test USES Qt6::Test Qt6::Widgets Qt6::Svg OPTIONS ${test_options} HEADERS <QTest>)
 
 # All that clang-tidy needs to have been built.
 add_custom_target(test_moc_files)

@@ -9,11 +9,10 @@
 
 namespace dftlens {
 
-ActivityBar::ActivityBar() : m_activity(plainLabel({})) {
+ActivityBar::ActivityBar() : m_activity(plainLabel({})), m_progress(new QProgressBar) {
     constexpr int unnoticedMilliseconds = 100;
-    auto* progress = new QProgressBar;
-    progress->setRange(0, 0);
-    progress->setFixedSize(120, fontMetrics().height() - 4);
+    m_progress->setTextVisible(false);
+    m_progress->setFixedSize(120, fontMetrics().height() - 4);
     auto* cancel = new QToolButton;
     cancel->setObjectName(QStringLiteral("cancel"));
     cancel->setText(tr("Cancel"));
@@ -23,7 +22,7 @@ ActivityBar::ActivityBar() : m_activity(plainLabel({})) {
     auto* row = new QHBoxLayout(this);
     row->setContentsMargins(0, 0, 0, 0);
     row->addWidget(m_activity);
-    row->addWidget(progress);
+    row->addWidget(m_progress);
     row->addWidget(cancel);
     hide();
 
@@ -35,11 +34,18 @@ ActivityBar::ActivityBar() : m_activity(plainLabel({})) {
 void ActivityBar::watch(BackgroundJob& job) {
     m_jobs.push_back(&job);
     connect(&job, &BackgroundJob::busyChanged, this, &ActivityBar::refresh);
+    connect(&job, &BackgroundJob::progressChanged, this, &ActivityBar::refresh);
     connect(&job, &BackgroundJob::failed, this, &ActivityBar::jobFailed);
 }
 
 bool ActivityBar::isIdle() const {
     return std::ranges::none_of(m_jobs, &BackgroundJob::isBusy);
+}
+
+void ActivityBar::cancelAll() {
+    for (BackgroundJob* job : m_jobs) {
+        job->cancel();
+    }
 }
 
 void ActivityBar::refresh() {
@@ -49,7 +55,10 @@ void ActivityBar::refresh() {
         m_delay.stop();
         hide();
     } else {
+        constexpr int progressSteps = 100;
         m_activity->setText((*shown)->activity());
+        m_progress->setRange(0, (*shown)->progress() ? progressSteps : 0);
+        m_progress->setValue(qRound((*shown)->progress().value_or(0) * progressSteps));
         if (!m_delay.isActive()) {
             m_delay.start();
         }

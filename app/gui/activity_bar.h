@@ -6,6 +6,7 @@
 #include <QWidget>
 
 class QLabel;
+class QProgressBar;
 
 namespace dftlens {
 
@@ -19,6 +20,7 @@ public:
     /// A job with no activity text is waited for, but not shown.
     void watch(BackgroundJob& job);
     [[nodiscard]] bool isIdle() const;
+    void cancelAll();
 
 signals:
     void cancelRequested();
@@ -30,6 +32,7 @@ private:
 
     std::vector<BackgroundJob*> m_jobs;
     QLabel* m_activity;
+    QProgressBar* m_progress;
     QTimer m_delay;
 };
 

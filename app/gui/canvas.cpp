@@ -9,6 +9,7 @@
 
 #include <QBoxLayout>
 #include <QComboBox>
+#include <QGuiApplication>
 #include <QLabel>
 #include <QMenu>
 #include <QSpinBox>
@@ -16,6 +17,10 @@
 #include <QToolButton>
 
 namespace dftlens {
+namespace {
+constexpr std::array scaleNames{"linear", "logarithmic", "rank"};
+constexpr std::array detailNames{"whole", "registers", "cone"};
+} // namespace
 
 Canvas::Canvas(Document& document)
     : m_document(document), m_view(new SchematicView), m_heatOf(new ButtonGroup(Qt::Horizontal)),
@@ -96,15 +101,31 @@ void Canvas::connectView() {
     m_view->setTooltipProvider(
         [this](PortId port) { return isCurrent() ? m_page->tooltip(port) : QString(); });
     connect(m_view, &SchematicView::portClicked, this, [this](PortId port) {
+        m_historyBeforeClick = m_document.history().index();
         if (isCurrent()) {
             m_document.select(port);
         }
     });
-    connect(m_view, &SchematicView::portActivated, this, [this](PortId port) {
-        if (isCurrent() &&
-            (m_choice.detail != Detail::Whole || isLarge(*m_document.results().design.original))) {
-            showCone(port);
+    const auto mainPortOf = [this](ElementId element) {
+        return isCurrent() && element.isValid() ? m_picture.circuit->mainPort(element) : PortId();
+    };
+    connect(m_view, &SchematicView::elementHovered, this,
+            [=, this](ElementId element) { emit symbolHovered(mainPortOf(element)); });
+    connect(m_view, &SchematicView::elementClicked, this, [=, this](ElementId element) {
+        if (clicksEdit()) {
+            emit symbolClicked(mainPortOf(element));
         }
+    });
+    connect(m_view, &SchematicView::portActivated, this, [this](PortId port) {
+        if (m_choice.detail == Detail::Whole && !isLarge(*m_document.results().design.original)) {
+            return;
+        }
+        // The first half of a double click was not meant as an edit.
+        if (QGuiApplication::mouseButtons() != Qt::NoButton &&
+            m_document.history().index() == m_historyBeforeClick + 1) {
+            m_document.history().undo();
+        }
+        showCone(matchingPort(*m_picture.circuit, port, *m_document.results().design.circuit));
     });
     connect(m_view, &SchematicView::menuRequested, this, &Canvas::showMenu);
     connect(&m_document, &Document::selectionChanged, this, [this] {
@@ -126,6 +147,7 @@ void Canvas::setPage(Page* page) {
     connect(page, &Page::overlayChanged, this, &Canvas::repaintOverlay);
     connect(page, &Page::portWanted, this, &Canvas::goTo);
     m_heatOf->setVisible(page->offersHeatChoice());
+    showChoice();
     repaintOverlay();
 }
 
@@ -182,12 +204,12 @@ void Canvas::showResults(bool isOtherDesign) {
     if (isOtherDesign) {
         m_view->setDiagram(nullptr, nullptr, false);
         m_search->clear();
-        m_scale->setCurrentIndex(static_cast<int>(fittingScale(results.marked())));
+        const HeatChoice heat = fittingHeat(results.marked());
+        m_scale->setCurrentIndex(static_cast<int>(heat.scale));
+        m_heatOf->setCurrent(static_cast<int>(heat.of));
         emit heatChoiceChanged();
     }
-    if (m_drawnAnalysis != results.analysis || m_choice.detail != Detail::Whole) {
-        redraw(!isOtherDesign);
-    }
+    redraw(!isOtherDesign);
 }
 
 void Canvas::redraw(bool keepsView) {
@@ -195,20 +217,55 @@ void Canvas::redraw(bool keepsView) {
     if (!m_document.isOpen()) {
         return;
     }
-    m_job.start(tr("Drawing…"), [this, results = m_document.results(), choice = m_choice,
-                                 keepsView](const std::stop_token& stop) {
-        Diagnostics diagnostics;
-        const auto diagram = std::make_shared<const Diagram>(
-            drawPicture(results.marked(), choice, runChildProcess, stop, diagnostics));
-        return [this, results, diagram, diagnostics, keepsView] {
-            m_drawnAnalysis = results.analysis;
-            m_view->setDiagram(results.design.circuit, diagram, keepsView);
-            repaintOverlay();
-            if (!diagnostics.entries().empty()) {
-                emit layoutWarned(diagnostics);
-            }
-        };
-    });
+    const Results& results = m_document.results();
+    const Basis basis{results.design.original, results.analysis->graph.controls, m_choice};
+    m_job.start(tr("Drawing…"),
+                [this, results, basis, keepsView, earlier = basis == m_drawnFrom ? m_picture : Picture()](
+                    const std::stop_token& stop) -> BackgroundJob::Delivery {
+                    Diagnostics diagnostics;
+                    const Picture picture =
+                        drawPicture(*results.analysis, results.measure, std::get<PictureChoice>(basis),
+                                    earlier, runChildProcess, stop, diagnostics);
+                    return [this, basis, picture, diagnostics, keepsView] {
+                        m_drawnFrom = basis;
+                        m_picture = picture;
+                        m_view->setDiagram(picture.circuit, picture.diagram, keepsView);
+                        repaintOverlay();
+                        if (!diagnostics.entries().empty()) {
+                            emit layoutWarned(diagnostics);
+                        }
+                    };
+                });
+}
+
+void Canvas::saveState(ViewState& state) const {
+    state["heat"] = heatNames.at(static_cast<std::size_t>(m_heatOf->current()));
+    state["scale"] = scaleNames.at(static_cast<std::size_t>(m_scale->currentIndex()));
+    state["detail"] = detailNames.at(static_cast<std::size_t>(m_choice.detail));
+    state["cone"] = m_choice.coneCentre;
+    state["cone_size"] = std::to_string(m_choice.coneSize);
+    state["control_wires"] = m_choice.showsControls ? "yes" : "no";
+}
+
+void Canvas::restoreState(const ViewState& state) {
+    m_heatOf->setCurrent(indexOfName(heatNames, storedText(state, "heat"), m_heatOf->current()));
+    m_scale->setCurrentIndex(indexOfName(scaleNames, storedText(state, "scale"), m_scale->currentIndex()));
+    emit heatChoiceChanged();
+    const PictureChoice before = m_choice;
+    const auto detail = static_cast<Detail>(
+        indexOfName(detailNames, storedText(state, "detail"), static_cast<int>(m_choice.detail)));
+    if (detail != Detail::Whole ||
+        countElements(*m_document.results().design.original) <= mostElementsDrawn) {
+        m_choice.detail = detail;
+    }
+    m_choice.coneCentre = storedText(state, "cone");
+    m_choice.showsControls = storedText(state, "control_wires") == "yes";
+    if (const int size = QString::fromStdString(storedText(state, "cone_size")).toInt(); size > 0) {
+        m_coneSize->setValue(size);
+    }
+    if (m_choice != before) {
+        redraw(false);
+    }
 }
 
 void Canvas::repaintOverlay() {
@@ -224,9 +281,10 @@ void Canvas::showChoice() {
     m_hint->parentWidget()->setVisible(m_choice.detail != Detail::Whole);
     m_coneSize->setVisible(m_choice.detail == Detail::Cone);
     m_hint->setText(
-        m_choice.detail == Detail::Cone
-            ? tr("Around %1. Double-click a port to move there.")
-                  .arg(QString::fromStdString(m_choice.coneCentre))
+        m_choice.detail == Detail::Cone ? tr("Around %1. Double-click a port to move there.")
+                                              .arg(QString::fromStdString(m_choice.coneCentre))
+        : m_page != nullptr && clicksEdit()
+            ? tr("Click a register to scan it; double-click to see the logic around it.")
             : tr("Click a register to see why it rates so; double-click to see the logic around it."));
 }
 
@@ -240,6 +298,8 @@ void Canvas::showMenu(PortId port, QPoint position) {
         });
         connect(menu->addAction(tr("Show its cone")), &QAction::triggered, this,
                 [this, port] { showCone(port); });
+        menu->addSeparator();
+        emit menuOpening(menu, port);
         menu->addSeparator();
         // The port would mean something else in new results.
         connect(&m_document, &Document::resultsChanged, menu, &QMenu::close);

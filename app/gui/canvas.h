@@ -5,6 +5,7 @@
 
 class QComboBox;
 class QLabel;
+class QMenu;
 class QSpinBox;
 
 namespace dftlens {
@@ -27,12 +28,20 @@ public:
     void goTo(PortId port);
     void showCone(PortId port);
     void showControlWires(bool shows);
+    [[nodiscard]] bool showsControlWires() const { return m_choice.showsControls; }
 
     [[nodiscard]] HeatChoice heatChoice() const;
     [[nodiscard]] ButtonGroup* heatButtons() const { return m_heatOf; }
     [[nodiscard]] SchematicView* view() const { return m_view; }
     [[nodiscard]] SearchBox* searchBox() const { return m_search; }
     BackgroundJob& job() { return m_job; }
+    /// Whether a click on a symbol is passed on as symbolClicked.
+    [[nodiscard]] bool clicksEdit() const {
+        return m_choice.detail != Detail::Registers || m_page->editsOverview();
+    }
+
+    void saveState(ViewState& state) const;
+    void restoreState(const ViewState& state);
 
 signals:
     void heatChoiceChanged();
@@ -40,6 +49,10 @@ signals:
     void layoutWarned(const dftlens::Diagnostics& diagnostics);
     void noticed(const QString& message);
     void whyRequested();
+    // A symbol is given by its main port, which is invalid once the pointer has left it.
+    void symbolHovered(dftlens::PortId port);
+    void symbolClicked(dftlens::PortId port);
+    void menuOpening(QMenu* menu, dftlens::PortId port);
 
 private:
     QWidget* makeTools();
@@ -63,7 +76,11 @@ private:
     SearchBox* m_search;
     QLabel* m_hint;
     PictureChoice m_choice;
-    std::shared_ptr<const Analysis> m_drawnAnalysis;
+    /// What the picture was drawn from. While these stay the same, an edit moves nothing.
+    using Basis = std::tuple<std::shared_ptr<const Circuit>, Controls, PictureChoice>;
+    Basis m_drawnFrom;
+    Picture m_picture;
+    int m_historyBeforeClick = 0;
     BackgroundJob m_job;
 };
 

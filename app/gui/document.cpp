@@ -2,10 +2,85 @@
 
 #include "app/common/child_process.h"
 #include "core/netlist/lookup.h"
+#include "core/scan/plan_edits.h"
 
 #include <QFileInfo>
 
 namespace dftlens {
+
+/// Swaps the editable parts of the project with those that it holds, which undoes and redoes alike.
+class Document::Edit : public QUndoCommand {
+public:
+    Edit(Document& document, Project changed, const QString& whatHappened)
+        : QUndoCommand(QString(whatHappened).replace(u'&', QStringLiteral("&&"))), m_document(document),
+          m_other(std::move(changed)) {}
+
+    void undo() override { redo(); }
+    void redo() override {
+        Project& project = m_document.m_project;
+        std::swap(project.plan, m_other.plan);
+        std::swap(project.kept, m_other.kept);
+        std::swap(project.costs, m_other.costs);
+        if (project.plan != m_other.plan) {
+            m_document.compute(m_document.m_reading);
+        }
+        emit m_document.edited();
+    }
+
+private:
+    Document& m_document;
+    Project m_other;
+};
+
+/// One run of the background job: reads, applies the plan and analyses, as far as each is needed.
+struct Document::Task {
+    std::optional<Reading> reading;
+    DftPlan plan;
+    bool followsFile = false;
+    Controls controls = Controls::Free;
+    Results results;
+
+    std::optional<Work> work;
+    Diagnostics diagnostics;
+    bool hasSucceeded = false;
+
+    void run(const std::stop_token& stop) {
+        if (reading && !read(stop)) {
+            return;
+        }
+        if (plan != results.design.plan) {
+            // An undo may bring back a plan from before the source changed.
+            const auto original = results.design.original;
+            std::optional<Design> design =
+                withPlan(original, keepWhatApplies(*original, plan, diagnostics), diagnostics);
+            if (!design) {
+                return;
+            }
+            results.design = std::move(*design);
+        }
+        if (!results.analysis || results.analysis->circuit != results.design.circuit ||
+            results.analysis->graph.controls != controls) {
+            results.analysis = analyze(results.design.circuit, {controls, Tracing::On, Tracing::On}, stop);
+        }
+        if (!stop.stop_requested()) {
+            results.ranked = std::make_shared<const std::vector<RankedPort>>(rankPorts(results.marked()));
+            hasSucceeded = true;
+        }
+    }
+
+    bool read(const std::stop_token& stop) {
+        work = openWork(reading->request, runChildProcess, stop, diagnostics);
+        if (!work) {
+            return false;
+        }
+        if (!work->projectPath.empty() && (work->project.drivenControls || results.analysis)) {
+            controls = work->project.drivenControls ? Controls::Driven : Controls::Free;
+        }
+        results.design = work->design;
+        plan = !reading->isReload || followsFile ? work->design.plan : plan;
+        return true;
+    }
+};
 
 Document::Document(QObject* parent) : QObject(parent) {
     // Editors save in several steps.
@@ -15,48 +90,64 @@ Document::Document(QObject* parent) : QObject(parent) {
     connect(&m_watcher, &QFileSystemWatcher::fileChanged, &m_reloadDelay, qOverload<>(&QTimer::start));
     connect(&m_reloadDelay, &QTimer::timeout, this, [this] {
         // A save must not overtake other files that the user is opening.
-        if (!m_job.isBusy() || m_draft.request.paths == m_results.request.paths) {
+        if (!m_reading || m_reading->isReload) {
             reload();
         }
     });
 }
 
 void Document::open(const OpenRequest& request) {
-    m_lastRequest = request;
-    compute({request});
+    compute(Reading{request});
 }
 
-void Document::reload() {
+void Document::reload(const VerilogOptions& options) {
     if (isOpen()) {
-        open(m_results.request);
-    }
-}
-
-void Document::setControls(Controls controls) {
-    if (std::exchange(m_controls, controls) != controls) {
-        recompute();
-    }
-}
-
-void Document::setMeasure(Measure measure) {
-    if (std::exchange(m_measure, measure) != measure) {
-        recompute();
-    }
-}
-
-void Document::recompute() {
-    emit choicesChanged();
-    if (m_job.isBusy() || isOpen()) {
-        compute(m_job.isBusy() ? m_draft : m_results);
+        compute(Reading{{m_project.sources, options}, true});
     }
 }
 
 void Document::cancel() {
     m_job.cancel();
+    m_reading.reset();
     if (isOpen()) {
-        m_controls = m_results.analysis->graph.controls;
+        m_project.drivenControls = m_results.analysis->graph.controls == Controls::Driven;
         m_measure = m_results.measure;
         emit choicesChanged();
+        setPlan(m_results.design.plan, tr("Cancel the edit"));
+    }
+}
+
+void Document::setPlan(const DftPlan& plan, const QString& whatHappened) {
+    edit({.plan = plan, .kept = m_project.kept, .costs = m_project.costs}, whatHappened);
+}
+
+void Document::setKept(const std::vector<KeptLayout>& kept, const QString& whatHappened) {
+    edit({.plan = m_project.plan, .kept = kept, .costs = m_project.costs}, whatHappened);
+}
+
+void Document::setCosts(const CostTable& costs) {
+    edit({.plan = m_project.plan, .kept = m_project.kept, .costs = costs}, tr("Change the areas"));
+}
+
+void Document::edit(Project changed, const QString& whatHappened) {
+    if (changed.plan != m_project.plan || changed.kept != m_project.kept ||
+        changed.costs != m_project.costs) {
+        m_history.push(new Edit(*this, std::move(changed), whatHappened));
+    }
+}
+
+void Document::setControls(Controls controls) {
+    if (controls != this->controls()) {
+        m_project.drivenControls = controls == Controls::Driven;
+        emit choicesChanged();
+        compute(m_reading);
+    }
+}
+
+void Document::setMeasure(Measure measure) {
+    if (std::exchange(m_measure, measure) != measure) {
+        emit choicesChanged();
+        compute(m_reading);
     }
 }
 
@@ -66,59 +157,95 @@ void Document::select(PortId port) {
     }
 }
 
-void Document::compute(Results draft) {
-    m_draft = draft;
-    draft.measure = m_measure;
-    const bool readsFiles = !draft.design.circuit;
-    const QString name = draft.request.paths.empty()
-                             ? QString()
-                             : QFileInfo(QString::fromStdString(draft.request.paths.front())).fileName();
-    m_job.start(readsFiles ? tr("Opening %1…").arg(name) : tr("Analysing…"),
-                [this, draft, readsFiles,
-                 controls = m_controls](const std::stop_token& stop) mutable -> BackgroundJob::Delivery {
-                    Diagnostics diagnostics;
-                    if (readsFiles) {
-                        std::optional<Design> design =
-                            openDesign(draft.request, runChildProcess, stop, diagnostics);
-                        if (!design) {
-                            return [this, diagnostics] {
-                                cancel();
-                                watchFiles();
-                                emit filesRead(diagnostics);
-                            };
-                        }
-                        draft.design = std::move(*design);
-                    }
-                    if (!draft.analysis || draft.analysis->circuit != draft.design.circuit ||
-                        draft.analysis->graph.controls != controls) {
-                        draft.analysis =
-                            analyze(draft.design.circuit, {controls, Tracing::On, Tracing::On}, stop);
-                    }
-                    if (stop.stop_requested()) {
-                        return {};
-                    }
-                    draft.ranked = std::make_shared<const std::vector<RankedPort>>(rankPorts(draft.marked()));
-                    return [this, draft, diagnostics, readsFiles] {
-                        if (readsFiles) {
-                            emit filesRead(diagnostics);
-                        }
-                        adopt(draft);
-                    };
+void Document::setProjectPath(std::string path) {
+    m_projectPath = std::move(path);
+    emit projectPathChanged();
+}
+
+RatingContext Document::ratingContext() const {
+    return {m_results.measure, m_results.analysis->graph.controls, m_project.costs};
+}
+
+RatedLayout Document::rating() const {
+    return {m_results.design.plan, m_results.analysis->paper.figures, m_results.analysis->data.figures,
+            costsOf(*m_results.design.circuit, m_project.costs)};
+}
+
+void Document::compute(std::optional<Reading> reading) {
+    m_reading = std::move(reading);
+    const bool isUpToDate = isOpen() && m_results.design.plan == m_project.plan &&
+                            m_results.analysis->graph.controls == controls() &&
+                            m_results.measure == m_measure;
+    if (!m_reading && (!isOpen() || isUpToDate)) {
+        m_job.cancel();
+        return;
+    }
+    const auto task = std::make_shared<Task>(
+        Task{m_reading, m_project.plan, m_planOfFile == m_project.plan, controls(), m_results});
+    task->results.measure = m_measure;
+    const bool hasFile = m_reading && !m_reading->request.paths.empty();
+    m_job.start(hasFile
+                    ? tr("Opening %1…")
+                          .arg(QFileInfo(QString::fromStdString(m_reading->request.paths.front())).fileName())
+                    : tr("Analysing…"),
+                [this, task](const std::stop_token& stop) -> BackgroundJob::Delivery {
+                    task->run(stop);
+                    return [this, task] { finish(*task); };
                 });
 }
 
-void Document::adopt(Results results) {
-    const bool isOtherDesign = !isOpen() || results.request.paths != m_results.request.paths ||
-                               results.design.original->name() != m_results.design.original->name();
+void Document::finish(const Task& task) {
+    m_reading.reset();
+    const bool isOtherDesign = task.reading && !task.reading->isReload;
+    m_failedRequest =
+        isOtherDesign && !task.hasSucceeded ? std::optional(task.reading->request) : std::nullopt;
+    if (task.reading || !task.diagnostics.entries().empty()) {
+        emit filesRead(task.diagnostics);
+    }
+    if (!task.hasSucceeded) {
+        watchFiles();
+        // Edits and choices made while the files were read have not been worked out yet.
+        task.reading ? compute({}) : cancel();
+        return;
+    }
     if (isOtherDesign) {
         m_selection = {};
-    } else if (m_selection.isValid() && results.design.circuit != m_results.design.circuit) {
-        m_selection = NameLookup(*results.design.circuit).port(m_results.design.circuit->nameOf(m_selection));
+    } else if (m_selection.isValid() && task.results.design.circuit != m_results.design.circuit) {
+        m_selection =
+            NameLookup(*task.results.design.circuit).port(m_results.design.circuit->nameOf(m_selection));
     }
-    m_results = std::move(results);
-    m_draft = {};
-    watchFiles();
+    m_results = task.results;
+    if (task.reading) {
+        adoptWork(task);
+    }
     emit resultsChanged(isOtherDesign);
+    if (isOtherDesign) {
+        emit opened(task.reading->request);
+    }
+}
+
+void Document::adoptWork(const Task& task) {
+    const Work& work = *task.work;
+    if (!task.reading->isReload) {
+        m_project = work.project;
+        m_project.drivenControls = task.controls == Controls::Driven;
+        const OpenRequest& request = task.reading->request;
+        const bool isBare = work.projectPath.empty() && request.plan.empty() && !request.asksForScan();
+        m_planOfFile = isBare ? std::optional(work.design.plan) : std::nullopt;
+        m_history.clear();
+        if (work.lostEdits) {
+            m_history.resetClean();
+        }
+        setProjectPath(work.projectPath);
+        emit choicesChanged();
+    } else if (task.followsFile) {
+        m_project.verilog = work.project.verilog;
+        m_planOfFile = m_project.plan = work.design.plan;
+    } else {
+        m_project.verilog = work.project.verilog;
+        setPlan(m_results.design.plan, tr("Drop what no longer applies"));
+    }
+    watchFiles();
 }
 
 // A file that an editor replaces is a new file, so the watch is renewed after every read.
@@ -129,7 +256,7 @@ void Document::watchFiles() {
     if (!isOpen()) {
         return;
     }
-    std::vector<std::string> paths = m_results.request.paths;
+    std::vector<std::string> paths = m_project.sources;
     for (const FileId file : m_results.design.original->files()) {
         paths.push_back((*m_results.design.original)[file]);
     }

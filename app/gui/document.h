@@ -1,18 +1,19 @@
 #pragma once
 
 #include "core/flow/analysis.h"
-#include "core/flow/design.h"
 #include "core/flow/ranking.h"
+#include "core/flow/work.h"
+#include "core/search/rating.h"
 #include "widgets/panels/background_job.h"
 
 #include <QFileSystemWatcher>
 #include <QTimer>
+#include <QUndoStack>
 
 namespace dftlens {
 
 /// The open design and all that was computed from it. It is replaced as a whole, and only on success.
 struct Results {
-    OpenRequest request;
     Design design;
     std::shared_ptr<const Analysis> analysis;
     Measure measure = Measure::Data;
@@ -21,49 +22,85 @@ struct Results {
     [[nodiscard]] MarkedCircuit marked() const { return analysis->by(measure); }
 };
 
-/// What the window's views share: the results, the choices that shape them, and the selection.
+/// What the window's views share: the project with its undo history, the results, and the selection.
 class Document : public QObject {
     Q_OBJECT
 
 public:
     explicit Document(QObject* parent = nullptr);
 
+    /// Source files or a project. The history starts afresh once they are open.
     void open(const OpenRequest& request);
-    void reload();
-    void setControls(Controls controls);
-    void setMeasure(Measure measure);
-    void select(PortId port);
+    /// Reads the sources again, and keeps the edits that still apply.
+    void reload(const VerilogOptions& options);
+    void reload() { reload(m_project.verilog); }
     /// Gives up whatever is being computed, and goes back to the choices that the results have.
     void cancel();
 
+    // Each of these is one step of the history.
+    void setPlan(const DftPlan& plan, const QString& whatHappened);
+    void setKept(const std::vector<KeptLayout>& kept, const QString& whatHappened);
+    void setCosts(const CostTable& costs);
+
+    void setControls(Controls controls);
+    void setMeasure(Measure measure);
+    void select(PortId port);
+    /// Where the project is saved; empty for nowhere yet.
+    void setProjectPath(std::string path);
+
     [[nodiscard]] bool isOpen() const { return m_results.analysis != nullptr; }
     [[nodiscard]] const Results& results() const { return m_results; }
-    [[nodiscard]] Controls controls() const { return m_controls; }
+    /// Its plan runs ahead of the results while they are computed.
+    [[nodiscard]] const Project& project() const { return m_project; }
+    [[nodiscard]] const std::string& projectPath() const { return m_projectPath; }
+    [[nodiscard]] Controls controls() const {
+        return m_project.drivenControls ? Controls::Driven : Controls::Free;
+    }
     [[nodiscard]] Measure measure() const { return m_measure; }
     [[nodiscard]] PortId selection() const { return m_selection; }
-    /// The latest that the user asked for, even if it failed.
-    [[nodiscard]] const OpenRequest& lastRequest() const { return m_lastRequest; }
+    /// How the results were rated, and their rating.
+    [[nodiscard]] RatingContext ratingContext() const;
+    [[nodiscard]] RatedLayout rating() const;
+    /// The files that the user last tried to open, if that failed.
+    [[nodiscard]] const std::optional<OpenRequest>& failedRequest() const { return m_failedRequest; }
+    QUndoStack& history() { return m_history; }
     BackgroundJob& job() { return m_job; }
 
 signals:
-    /// `isOtherDesign` is false when the same files were read or analysed again.
+    /// `isOtherDesign` is false when the same design was edited, read or analysed again.
     void resultsChanged(bool isOtherDesign);
+    /// After resultsChanged for another design, when every view has it.
+    void opened(const dftlens::OpenRequest& request);
+    /// The plan, the kept layouts or the costs.
+    void edited();
     void choicesChanged();
     void selectionChanged();
+    void projectPathChanged();
     /// After every attempt to read files, even with nothing to report.
     void filesRead(const dftlens::Diagnostics& diagnostics);
 
 private:
-    /// Computes what `draft` lacks, reading its files if it has no design.
-    void compute(Results draft);
-    void recompute();
-    void adopt(Results results);
+    class Edit;
+    struct Reading {
+        OpenRequest request;
+        bool isReload = false;
+    };
+    struct Task;
+
+    void edit(Project changed, const QString& whatHappened);
+    void compute(std::optional<Reading> reading);
+    void finish(const Task& task);
+    void adoptWork(const Task& task);
     void watchFiles();
 
+    Project m_project;
+    std::string m_projectPath;
+    std::optional<DftPlan>
+        m_planOfFile; ///< While the plan is still this one, it follows the file's scan lines.
+    QUndoStack m_history;
     Results m_results;
-    Results m_draft; ///< What the running job started from.
-    OpenRequest m_lastRequest;
-    Controls m_controls = Controls::Free;
+    std::optional<Reading> m_reading; ///< What the running job reads.
+    std::optional<OpenRequest> m_failedRequest;
     Measure m_measure = Measure::Data;
     PortId m_selection;
     QFileSystemWatcher m_watcher;

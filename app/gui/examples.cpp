@@ -22,10 +22,10 @@ SchematicScene sceneOf(const QString& path, const std::stop_token& stop) {
     }
     const auto analysis = analyze(design->circuit, {});
     const MarkedCircuit marked = analysis->by(Measure::Data);
-    HeatMap heat = heatOfMarks(analysis, Measure::Data, {HeatOf::Both, fittingScale(marked)});
+    HeatMap heat = heatOfMarks(analysis, Measure::Data, fittingHeat(marked));
     heat.captionOf = {};
     return {design->circuit,
-            std::make_shared<const Diagram>(drawPicture(marked, {}, runChildProcess, stop, ignored)), heat};
+            drawPicture(*analysis, Measure::Data, {}, {}, runChildProcess, stop, ignored).diagram, heat};
 }
 
 } // namespace

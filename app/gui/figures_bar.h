@@ -1,30 +1,35 @@
 #pragma once
 
-#include "app/gui/document.h"
+#include "app/gui/advisor.h"
 #include "widgets/panels/figure_strip.h"
 
 class QComboBox;
 
 namespace dftlens {
 
-/// The strip on top: the document's figures, and the two switches that decide what they mean.
+/// The strip on top: the document's figures and costs, and the two switches that decide what they mean.
 class FiguresBar : public FigureStrip {
     Q_OBJECT
 
 public:
-    explicit FiguresBar(Document& document);
+    FiguresBar(Document& document, Advisor& advisor);
+
+signals:
+    /// What a previewed edit would do, or why the last one lowered the figure; empty for neither.
+    void remarkChanged(const QString& remark);
 
 private:
     QComboBox* addSwitch(const QString& name, const QString& title, const QStringList& choices,
                          const QString& explanation);
     void showResults(bool isOtherDesign);
+    void showPreview(const std::optional<RatedLayout>& preview, const QString& action);
 
     Document& m_document;
     QComboBox* m_measure;
     QComboBox* m_controls;
     std::shared_ptr<const Analysis> m_shown;
-    std::optional<std::pair<Figures, Figures>>
-        m_before; ///< The paper's and the data figures before the last change.
+    RatedLayout m_now;
+    RatedLayout m_before;
 };
 
 } // namespace dftlens

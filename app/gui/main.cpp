@@ -4,8 +4,11 @@
 #include "app/gui/canvas.h"
 #include "app/gui/main_window.h"
 #include "app/gui/playback_page.h"
+#include "app/gui/project_keeper.h"
+#include "app/gui/scan_page.h"
 #include "app/gui/settings.h"
 #include "core/netlist/lookup.h"
+#include "widgets/explore/explorer.h"
 #include "widgets/panels/button_group.h"
 #include "widgets/schematic/picture_export.h"
 #include "widgets/schematic/schematic_view.h"
@@ -20,24 +23,10 @@ using namespace dftlens;
 
 namespace {
 
-const std::vector<std::string>& viewNames() {
-    static const std::vector<std::string> names{"schematic", "marking"};
-    return names;
-}
-
-const std::vector<std::string>& heatNames() {
-    static const std::vector<std::string> names{"controllability", "observability", "both"};
-    return names;
-}
-
-int indexIn(const std::vector<std::string>& names, const std::string& name) {
-    return static_cast<int>(std::ranges::find(names, name) - names.begin());
-}
-
 struct Options {
     CircuitFlags circuit;
-    std::string view = "schematic";
-    std::string heat = "both";
+    std::string view;
+    std::string heat;
     std::string theme;
     std::string why;
     int step = -1;
@@ -55,8 +44,10 @@ std::optional<ExitStatus> parse(int argc, char** argv, Options& options) {
     Arguments arguments("dftlens",
                         Text::tr("Shows which parts of a digital circuit cannot be tested, and why."));
     options.circuit.addTo(arguments, false);
-    arguments.choice("--view", viewNames(), options.view, Text::tr("The tab to open"));
-    arguments.choice("--heat", heatNames(), options.heat, Text::tr("What the colours show"));
+    arguments.choice("--view", {tabNames.begin() + 1, tabNames.end()}, options.view,
+                     Text::tr("The tab to open"));
+    arguments.choice("--heat", {heatNames.begin(), heatNames.end()}, options.heat,
+                     Text::tr("What the colours show"));
     arguments.choice("--theme", {"light", "dark"}, options.theme, Text::tr("The colours of the window"));
     arguments.option("--why", "PORT", options.why, Text::tr("Select a port"));
     arguments.number("--step", options.step, Text::tr("Where playback stands"));
@@ -83,9 +74,9 @@ void printError(const QString& message) {
 
 /// What the flags ask of a design once it is open.
 void arrange(MainWindow& window, const Options& options) {
-    window.showTab(
-        static_cast<MainWindow::Tab>(MainWindow::SchematicTab + indexIn(viewNames(), options.view)));
-    window.canvas().heatButtons()->setCurrent(indexIn(heatNames(), options.heat));
+    window.tabs().setCurrent(indexOfName(tabNames, options.view, window.tabs().current()));
+    ButtonGroup* heat = window.canvas().heatButtons();
+    heat->setCurrent(indexOfName(heatNames, options.heat, heat->current()));
     if (options.step >= 0 || options.isBatch()) {
         window.findChild<PlaybackPage*>()->goToStep(options.step >= 0 ? options.step
                                                                       : std::numeric_limits<int>::max());
@@ -100,6 +91,15 @@ void arrange(MainWindow& window, const Options& options) {
         window.canvas().goTo(port);
     } else {
         window.showError(translated(diagnostics.toText()));
+    }
+}
+
+void savePicture(MainWindow& window, const QString& path) {
+    const auto* scan = qobject_cast<const ScanPage*>(&window.currentPage());
+    QString cause;
+    if (scan != nullptr ? !scan->explorer().exportPlot(path, &cause)
+                        : !exportPicture(window.canvas().view()->scene(), path, &cause)) {
+        window.showError(cause);
     }
 }
 
@@ -126,10 +126,8 @@ ExitStatus runBatch(MainWindow& window, const Options& options) {
         QApplication::processEvents(QEventLoop::WaitForMoreEvents);
     }
     QApplication::processEvents();
-    if (QString cause;
-        !hasFailed && !options.picture.empty() &&
-        !exportPicture(window.canvas().view()->scene(), QString::fromStdString(options.picture), &cause)) {
-        window.showError(cause);
+    if (!hasFailed && !options.picture.empty()) {
+        savePicture(window, QString::fromStdString(options.picture));
     }
     if (!hasFailed && !options.screenshot.empty()) {
         saveScreenshot(window, QString::fromStdString(options.screenshot));
@@ -138,10 +136,14 @@ ExitStatus runBatch(MainWindow& window, const Options& options) {
 }
 
 int runInteractively(MainWindow& window) {
-    QObject::connect(&window.document(), &Document::resultsChanged, &window,
-                     [&window] { settings::addRecentDesign(window.document().results().request); });
+    QObject::connect(&window.document(), &Document::opened, &window, [](const OpenRequest& request) {
+        if (!RecoveryFile::isCopy(request.paths.front())) {
+            settings::addRecentDesign(request);
+        }
+    });
     window.restoreGeometry(settings::windowGeometry());
     window.show();
+    QMetaObject::invokeMethod(&window.keeper(), &ProjectKeeper::offerRecovery, Qt::QueuedConnection);
     const int status = QApplication::exec();
     settings::setWindowGeometry(window.saveGeometry());
     return status;
@@ -181,7 +183,7 @@ int main(int argc, char** argv) {
     window.document().setControls(options.circuit.controls());
     if (const OpenRequest request = options.circuit.request(); !request.paths.empty()) {
         QObject::connect(
-            &window.document(), &Document::resultsChanged, &window, [&] { arrange(window, options); },
+            &window.document(), &Document::opened, &window, [&] { arrange(window, options); },
             Qt::SingleShotConnection);
         window.document().open(request);
     }

@@ -5,8 +5,11 @@
 #include "app/gui/examples.h"
 #include "app/gui/figures_bar.h"
 #include "app/gui/menus.h"
+#include "app/gui/plan_editor.h"
 #include "app/gui/playback_page.h"
 #include "app/gui/ports_page.h"
+#include "app/gui/project_keeper.h"
+#include "app/gui/scan_page.h"
 #include "app/gui/settings.h"
 #include "widgets/models/table_view.h"
 #include "widgets/panels/button_group.h"
@@ -18,6 +21,7 @@
 
 #include <QBoxLayout>
 #include <QDropEvent>
+#include <QFileInfo>
 #include <QLabel>
 #include <QMimeData>
 #include <QSplitter>
@@ -42,7 +46,7 @@ QStringList localFiles(const QMimeData& data) {
 MainWindow::MainWindow(const Theme& theme)
     : m_tabs(new ButtonGroup(Qt::Vertical)), m_banner(new MessageBanner), m_startPage(new StartPage),
       m_centre(new QStackedWidget), m_sidePanels(new QStackedWidget),
-      m_canvasColumn(packed(Qt::Vertical, {})), m_status(plainLabel({}, "muted")),
+      m_canvasColumn(new QSplitter(Qt::Vertical)), m_status(plainLabel({}, "muted")),
       m_activity(new ActivityBar), m_examples(std::make_unique<Examples>(*m_startPage)) {
     setWindowIcon(QIcon(QStringLiteral(":/icons/dftlens.svg")));
     setAcceptDrops(true);
@@ -50,9 +54,12 @@ MainWindow::MainWindow(const Theme& theme)
 
     // The pages come before the canvas, so that they hear of new results before it asks them what to paint.
     m_tabs->addChoice(QStringLiteral("start"), tr("Start"), {Qt::CTRL | Qt::Key_1});
-    addPage(QStringLiteral("schematic"), tr("Schematic"), new PortsPage(m_document));
+    addPage(QStringLiteral("schematic"), tr("Schematic"), new PortsPage(m_document, m_advisor));
     addPage(QStringLiteral("marking"), tr("Marking"), new PlaybackPage(m_document));
+    addPage(QStringLiteral("scan"), tr("Scan"), new ScanPage(m_document, m_advisor));
     m_canvas = new Canvas(m_document);
+    m_editor = new PlanEditor(m_document, m_advisor, *m_canvas);
+    m_editor->setParent(this);
     m_centre->addWidget(m_startPage);
     m_centre->addWidget(makeWorkspace());
     setCentralWidget(packed(Qt::Horizontal, {m_tabs, packed(Qt::Vertical, {m_banner, m_centre}, m_centre)}));
@@ -64,6 +71,7 @@ MainWindow::MainWindow(const Theme& theme)
     statusBar()->addPermanentWidget(m_activity);
 
     connectParts();
+    m_keeper = new ProjectKeeper(*this);
     new Menus(*this);
     m_startPage->setRecent(settings::recentDesigns());
     m_canvas->setPage(m_pages.front());
@@ -72,6 +80,8 @@ MainWindow::MainWindow(const Theme& theme)
 
 // The parts refer to the document, so they must go before it does.
 MainWindow::~MainWindow() {
+    m_document.history().blockSignals(true);
+    m_activity->cancelAll();
     m_examples.reset();
     delete takeCentralWidget();
 }
@@ -81,14 +91,24 @@ void MainWindow::addPage(const QString& name, const QString& title, Page* page) 
     const auto key = static_cast<Qt::Key>(Qt::Key_1 + m_pages.size());
     m_tabs->addChoice(name, title, {Qt::CTRL | key})->setEnabled(false);
     m_sidePanels->addWidget(page);
-    if (QWidget* bar = page->bottomBar()) {
-        m_canvasColumn->layout()->addWidget(bar);
+    if (QWidget* pane = page->bottomPane()) {
+        m_canvasColumn->addWidget(pane);
+        m_canvasColumn->setCollapsible(m_canvasColumn->count() - 1,
+                                       pane->sizePolicy().verticalPolicy() != QSizePolicy::Fixed);
     }
+    for (BackgroundJob* job : page->jobs()) {
+        m_activity->watch(*job);
+    }
+    connect(page, &Page::failed, this, &MainWindow::showError);
     connect(page->table(), &TableView::saveFailed, this, &MainWindow::showError);
 }
 
 QWidget* MainWindow::makeWorkspace() {
-    qobject_cast<QBoxLayout*>(m_canvasColumn->layout())->insertWidget(0, m_canvas, 1);
+    m_canvasColumn->insertWidget(0, m_canvas);
+    m_canvasColumn->setHandleWidth(3);
+    m_canvasColumn->setSizes(QList<int>(m_canvasColumn->count(), height() / 2));
+    auto* figures = new FiguresBar(m_document, m_advisor);
+    connect(figures, &FiguresBar::remarkChanged, this, &MainWindow::showStatus);
     auto* splitter = new QSplitter;
     splitter->setHandleWidth(1);
     splitter->addWidget(m_canvasColumn);
@@ -96,7 +116,7 @@ QWidget* MainWindow::makeWorkspace() {
     splitter->setStretchFactor(0, 1);
     splitter->setCollapsible(0, false);
     splitter->setSizes({800, fontMetrics().horizontalAdvance(u'0') * 51});
-    return packed(Qt::Vertical, {new FiguresBar(m_document), splitter}, splitter);
+    return packed(Qt::Vertical, {figures, splitter}, splitter);
 }
 
 void MainWindow::connectParts() {
@@ -106,26 +126,26 @@ void MainWindow::connectParts() {
     m_activity->watch(m_examples->job());
     connect(m_activity, &ActivityBar::jobFailed, this, &MainWindow::showError);
     connect(m_activity, &ActivityBar::cancelRequested, this, [this] {
+        m_activity->cancelAll();
         m_document.cancel();
-        m_canvas->job().cancel();
     });
+    for (BackgroundJob* job : m_advisor.jobs()) {
+        m_activity->watch(*job);
+    }
     connect(this, &MainWindow::reported, m_banner, &MessageBanner::showMessage);
     connect(&m_document, &Document::filesRead, this, &MainWindow::showDiagnostics);
-    connect(&m_document, &Document::resultsChanged, this, &MainWindow::showResults);
+    connect(&m_document, &Document::opened, this, &MainWindow::showOpened);
+    connect(&m_document, &Document::projectPathChanged, this, &MainWindow::showTitle);
+    connect(&m_document.history(), &QUndoStack::cleanChanged, this, &MainWindow::showTitle);
     connect(m_tabs, &ButtonGroup::currentChanged, this, &MainWindow::showCurrentTab);
     connect(m_canvas, &Canvas::layoutWarned, this, &MainWindow::showDiagnostics);
     connect(m_canvas, &Canvas::heatChoiceChanged, this, &MainWindow::passOnLook);
     connect(m_canvas, &Canvas::whyRequested, this, [this] { showTab(SchematicTab); });
-    connect(m_canvas, &Canvas::noticed, this,
-            [this](const QString& text) { statusBar()->showMessage(text, noticeMilliseconds); });
+    const auto notice = [this](const QString& text) { statusBar()->showMessage(text, noticeMilliseconds); };
+    connect(m_canvas, &Canvas::noticed, this, notice);
+    connect(m_editor, &PlanEditor::refused, this, notice);
     connect(m_startPage, &StartPage::browseRequested, this, &MainWindow::browseRequested);
-    connect(m_startPage, &StartPage::designChosen, this, [this](const OpenRequest& request) {
-        if (m_document.isOpen() && m_document.results().request.paths == request.paths) {
-            showTab(SchematicTab);
-        } else {
-            m_document.open(request);
-        }
-    });
+    connect(m_startPage, &StartPage::designChosen, this, qOverload<const OpenRequest&>(&MainWindow::open));
 }
 
 Page& MainWindow::currentPage() const {
@@ -146,8 +166,8 @@ void MainWindow::showCurrentTab() {
     }
     m_sidePanels->setCurrentIndex(m_tabs->current() - 1);
     for (const Page* page : m_pages) {
-        if (QWidget* bar = page->bottomBar()) {
-            bar->setVisible(page == &currentPage());
+        if (QWidget* pane = page->bottomPane()) {
+            pane->setVisible(page == &currentPage());
         }
     }
     m_canvas->setPage(&currentPage());
@@ -175,21 +195,57 @@ void MainWindow::open(const QStringList& paths) {
     for (const QString& path : paths) {
         request.paths.push_back(path.toStdString());
     }
-    m_document.open(request);
+    open(request);
 }
 
-void MainWindow::showResults(bool isOtherDesign) {
-    const Results& results = m_document.results();
-    setWindowTitle(QString::fromStdString(results.design.circuit->name())
-                       .replace(QStringLiteral("[*]"), QStringLiteral("[*][*]")));
-    m_status->setText(translated(results.analysis->describeControls(results.measure)));
-    m_status->setToolTip(plainTooltip(m_status->text()));
+void MainWindow::open(const OpenRequest& request) {
+    if (m_keeper->mayLeave()) {
+        m_document.open(request);
+    }
+}
+
+void MainWindow::saveView(ViewState& state) const {
+    state["tab"] = tabNames.at(static_cast<std::size_t>(m_sidePanels->currentIndex()) + 1);
+    state["figures"] = m_document.measure() == Measure::Paper ? "paper" : "data";
+    m_canvas->saveState(state);
+    for (const Page* page : m_pages) {
+        page->saveState(state);
+    }
+}
+
+void MainWindow::showOpened() {
+    const ViewState& state = m_document.project().view;
     for (QAction* tab : m_tabs->choices()) {
         tab->setEnabled(true);
     }
-    if (isOtherDesign && m_tabs->current() == StartTab) {
-        showTab(SchematicTab);
+    for (Page* page : m_pages) {
+        page->restoreState(state);
     }
+    m_canvas->restoreState(state);
+    if (state.contains("figures")) {
+        m_document.setMeasure(state.at("figures") == "paper" ? Measure::Paper : Measure::Data);
+    }
+    showTab(static_cast<Tab>(
+        std::max<int>(SchematicTab, indexOfName(tabNames, storedText(state, "tab"), m_tabs->current()))));
+}
+
+void MainWindow::showTitle() {
+    if (!m_document.isOpen()) {
+        return;
+    }
+    QString name = m_document.projectPath().empty()
+                       ? QString::fromStdString(m_document.results().design.original->name())
+                       : QFileInfo(QString::fromStdString(m_document.projectPath())).fileName();
+    setWindowTitle(name.replace(QStringLiteral("[*]"), QStringLiteral("[*][*]")) + QStringLiteral(" [*]"));
+    setWindowModified(!m_document.history().isClean());
+}
+
+void MainWindow::showStatus(const QString& remark) {
+    const Results& results = m_document.results();
+    m_status->setText(remark.isEmpty() ? translated(results.analysis->describeControls(results.measure))
+                                       : remark);
+    m_status->setToolTip(plainTooltip(m_status->text()));
+    setStyleRole(m_status, remark.isEmpty() ? "muted" : "remark");
 }
 
 void MainWindow::showDiagnostics(const Diagnostics& diagnostics) {
@@ -210,7 +266,13 @@ void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
 }
 
 void MainWindow::dropEvent(QDropEvent* event) {
-    open(localFiles(*event->mimeData()));
+    // A question asked now would hold up the program that the files came from.
+    QMetaObject::invokeMethod(
+        this, [this, paths = localFiles(*event->mimeData())] { open(paths); }, Qt::QueuedConnection);
+}
+
+void MainWindow::closeEvent(QCloseEvent* event) {
+    event->setAccepted(m_keeper->mayLeave());
 }
 
 void MainWindow::showEvent(QShowEvent* event) {

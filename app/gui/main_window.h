@@ -1,11 +1,13 @@
 #pragma once
 
-#include "app/gui/document.h"
+#include "app/gui/advisor.h"
+#include "app/gui/view_state.h"
 #include "widgets/theme/theme.h"
 
 #include <QMainWindow>
 
 class QLabel;
+class QSplitter;
 class QStackedWidget;
 
 namespace dftlens {
@@ -16,6 +18,8 @@ class Canvas;
 class Examples;
 class MessageBanner;
 class Page;
+class PlanEditor;
+class ProjectKeeper;
 class StartPage;
 
 /// The frame: tabs down the left, the figures on top, the schematic in the middle, the tab's page on the
@@ -24,20 +28,25 @@ class MainWindow : public QMainWindow {
     Q_OBJECT
 
 public:
-    enum Tab : std::uint8_t { StartTab, SchematicTab, MarkingTab };
+    enum Tab : std::uint8_t { StartTab, SchematicTab, MarkingTab, ScanTab };
 
     explicit MainWindow(const Theme& theme);
     ~MainWindow() override;
 
     void showTab(Tab tab);
     void setTheme(const Theme& theme);
+    /// These ask first if there is unsaved work.
+    void open(const OpenRequest& request);
     void open(const QStringList& paths);
+    void saveView(ViewState& state) const;
     void showError(const QString& message);
 
     Document& document() { return m_document; }
     [[nodiscard]] Canvas& canvas() const { return *m_canvas; }
     [[nodiscard]] ActivityBar& activity() const { return *m_activity; }
     [[nodiscard]] ButtonGroup& tabs() const { return *m_tabs; }
+    [[nodiscard]] PlanEditor& editor() const { return *m_editor; }
+    [[nodiscard]] ProjectKeeper& keeper() const { return *m_keeper; }
     [[nodiscard]] Page& currentPage() const;
     [[nodiscard]] const Examples& examples() const { return *m_examples; }
     [[nodiscard]] const Theme& theme() const { return m_theme; }
@@ -51,25 +60,31 @@ protected:
     void dragEnterEvent(QDragEnterEvent* event) override;
     void dropEvent(QDropEvent* event) override;
     void showEvent(QShowEvent* event) override;
+    void closeEvent(QCloseEvent* event) override;
 
 private:
     void addPage(const QString& name, const QString& title, Page* page);
     QWidget* makeWorkspace();
     void connectParts();
     void showCurrentTab();
-    void showResults(bool isOtherDesign);
+    void showOpened();
+    void showTitle();
+    void showStatus(const QString& remark);
     void showDiagnostics(const Diagnostics& diagnostics);
     void passOnLook();
 
     Document m_document;
+    Advisor m_advisor{m_document};
     Theme m_theme = Theme::light();
     ButtonGroup* m_tabs;
     MessageBanner* m_banner;
     StartPage* m_startPage;
     QStackedWidget* m_centre;
     QStackedWidget* m_sidePanels;
-    QWidget* m_canvasColumn;
+    QSplitter* m_canvasColumn;
     Canvas* m_canvas = nullptr;
+    PlanEditor* m_editor = nullptr;
+    ProjectKeeper* m_keeper = nullptr;
     QLabel* m_status;
     ActivityBar* m_activity;
     std::vector<Page*> m_pages; ///< For each tab after the first.

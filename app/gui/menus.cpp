@@ -3,14 +3,19 @@
 #include "app/gui/canvas.h"
 #include "app/gui/examples.h"
 #include "app/gui/main_window.h"
+#include "app/gui/plan_editor.h"
+#include "app/gui/project_keeper.h"
 #include "app/gui/settings.h"
+#include "core/flow/exporting.h"
 #include "widgets/models/table_view.h"
 #include "widgets/panels/button_group.h"
 #include "widgets/panels/file_dialogs.h"
 #include "widgets/panels/search_box.h"
 #include "widgets/panels/verilog_options_dialog.h"
+#include "widgets/plan/cost_dialog.h"
 #include "widgets/schematic/picture_export.h"
 #include "widgets/schematic/schematic_view.h"
+#include "widgets/text/translated.h"
 
 #include <QCoreApplication>
 #include <QFileDialog>
@@ -21,6 +26,7 @@ namespace dftlens {
 
 Menus::Menus(MainWindow& window) : QObject(&window), m_window(window) {
     addFileMenu();
+    addEditMenu();
     addViewMenu();
     addHelpMenu();
     connect(&window, &MainWindow::browseRequested, this, &Menus::browse);
@@ -45,20 +51,51 @@ void Menus::addFileMenu() {
     QMenu* examples = menu->addMenu(tr("Open an e&xample"));
     for (const Example& example : m_window.examples().all()) {
         add(examples, example.title, {}, Needs::Nothing,
-            [this, path = example.path] { m_window.open({path}); });
+            [this, path = example.path] { m_window.open(QStringList{path}); });
     }
     QAction* options =
         add(menu, tr("&Verilog options…"), {}, Needs::Nothing, [this] { askVerilogOptions(); });
-    connect(menu, &QMenu::aboutToShow, options,
-            [this, options] { options->setEnabled(!m_window.document().lastRequest().paths.empty()); });
+    connect(menu, &QMenu::aboutToShow, options, [this, options] {
+        options->setEnabled(m_window.document().isOpen() || m_window.document().failedRequest());
+    });
     add(menu, tr("&Reload"), QKeySequence::Refresh, Needs::Design, [this] { m_window.document().reload(); });
     menu->addSeparator();
+    add(menu, tr("&Save project"), QKeySequence::Save, Needs::Design, [this] { m_window.keeper().save(); });
+    add(menu, tr("Save project &as…"), {Qt::CTRL | Qt::SHIFT | Qt::Key_S}, Needs::Design,
+        [this] { m_window.keeper().saveAs(); });
+    menu->addSeparator();
+    add(menu, tr("&Export circuit…"), {Qt::CTRL | Qt::SHIFT | Qt::Key_E}, Needs::Design,
+        [this] { exportCircuit(); });
     add(menu, tr("Export &picture…"), {Qt::CTRL | Qt::Key_E}, Needs::Design, [this] { exportPicture(); });
     add(menu, tr("Export &table…"), {}, Needs::Design,
         [this] { m_window.currentPage().table()->askToSave(); });
     add(menu, tr("&Copy table"), {}, Needs::Design, [this] { m_window.currentPage().table()->copy(); });
     menu->addSeparator();
     add(menu, tr("&Quit"), {Qt::CTRL | Qt::Key_Q}, Needs::Nothing, [this] { m_window.close(); });
+}
+
+void Menus::addEditMenu() {
+    Document* document = &m_window.document();
+    PlanEditor* editor = &m_window.editor();
+    QMenu* menu = m_window.menuBar()->addMenu(tr("&Edit"));
+    QAction* undo = document->history().createUndoAction(this, tr("&Undo"));
+    QAction* redo = document->history().createRedoAction(this, tr("&Redo"));
+    undo->setShortcut(QKeySequence::Undo);
+    redo->setShortcuts({{Qt::CTRL | Qt::SHIFT | Qt::Key_Z}, {Qt::CTRL | Qt::Key_Y}});
+    menu->addActions({undo, redo});
+    menu->addSeparator();
+    add(menu, tr("&Scan or unscan the selected register"), {Qt::Key_S}, Needs::Design,
+        [=] { editor->toggleScanAt(document->selection()); });
+    add(menu, tr("Add or remove an &observation point"), {Qt::Key_O}, Needs::Design,
+        [=] { editor->toggleObservationAt(document->selection()); });
+    add(menu, tr("Add or remove a &control point"), {Qt::Key_C}, Needs::Design,
+        [=] { editor->toggleControlAt(document->selection()); });
+    menu->addSeparator();
+    add(menu, tr("&Areas…"), {}, Needs::Design, [this, document] {
+        if (CostDialog dialog(document->project().costs, &m_window); dialog.exec() == QDialog::Accepted) {
+            document->setCosts(dialog.costs());
+        }
+    });
 }
 
 void Menus::addViewMenu() {
@@ -80,7 +117,8 @@ void Menus::addViewMenu() {
         [document] { document->select({}); });
     QAction* controls = menu->addAction(tr("Draw control &wires"));
     controls->setCheckable(true);
-    connect(controls, &QAction::toggled, canvas, &Canvas::showControlWires);
+    connect(controls, &QAction::triggered, canvas, &Canvas::showControlWires);
+    connect(menu, &QMenu::aboutToShow, controls, [=] { controls->setChecked(canvas->showsControlWires()); });
     menu->addSeparator();
     add(menu, tr("Zoom &in"), QKeySequence::ZoomIn, Needs::Design,
         [canvas] { canvas->view()->zoomBy(zoomStep); });
@@ -112,23 +150,42 @@ void Menus::addHelpMenu() {
 }
 
 void Menus::browse() {
-    QStringList patterns;
+    QStringList patterns{u'*' + QString::fromStdString(std::string(projectExtension))};
     for (const std::string_view extension : readableExtensions()) {
         patterns << u'*' + QString::fromUtf8(extension.data(), static_cast<qsizetype>(extension.size()));
     }
     const QStringList paths = QFileDialog::getOpenFileNames(
-        &m_window, tr("Open"), {}, tr("Circuits (%1);;All files (*)").arg(patterns.join(u' ')));
+        &m_window, tr("Open"), {}, tr("Circuits and projects (%1);;All files (*)").arg(patterns.join(u' ')));
     if (!paths.isEmpty()) {
         m_window.open(paths);
     }
 }
 
+// After a failure the options are for the files that failed, since that is what they most often mend.
 void Menus::askVerilogOptions() {
-    OpenRequest request = m_window.document().lastRequest();
-    VerilogOptionsDialog dialog(request.verilog, &m_window);
-    if (dialog.exec() == QDialog::Accepted) {
-        request.verilog = dialog.options();
-        m_window.document().open(request);
+    Document& document = m_window.document();
+    std::optional<OpenRequest> failed = document.failedRequest();
+    VerilogOptionsDialog dialog(failed ? failed->verilog : document.project().verilog, &m_window);
+    if (dialog.exec() != QDialog::Accepted) {
+        return;
+    }
+    if (failed) {
+        failed->verilog = dialog.options();
+        m_window.open(*failed);
+    } else {
+        document.reload(dialog.options());
+    }
+}
+
+void Menus::exportCircuit() {
+    const QString name =
+        QString::fromStdString(m_window.document().results().design.circuit->name()) + QStringLiteral("_dft");
+    const QString path =
+        askWhereToSave(&m_window, tr("Export circuit"), name,
+                       {{tr("Verilog"), QStringLiteral("v")}, {tr("Datapath"), QStringLiteral("dp")}});
+    if (Diagnostics diagnostics; !path.isEmpty()) {
+        exportDesign(m_window.document().results().design, path.toStdString(), diagnostics);
+        emit m_window.reported(translated(diagnostics.toText()), diagnostics.hasErrors());
     }
 }
 

@@ -25,11 +25,13 @@ private:
     QAction* add(QMenu* menu, const QString& text, const QKeySequence& key, Needs needs,
                  const std::function<void()>& act);
     void addFileMenu();
+    void addEditMenu();
     void addViewMenu();
     void addHelpMenu();
     void browse();
     void askVerilogOptions();
     void exportPicture();
+    void exportCircuit();
 
     MainWindow& m_window;
 };

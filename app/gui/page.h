@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/gui/document.h"
+#include "app/gui/view_state.h"
 #include "widgets/marking/heat_maps.h"
 #include "widgets/theme/theme.h"
 
@@ -17,17 +18,23 @@ class Page : public QWidget {
 public:
     explicit Page(Document& document) : m_document(document) {}
 
-    // These are asked only while the document is open.
-    [[nodiscard]] virtual HeatMap heat() const = 0;
-    [[nodiscard]] virtual Highlight highlight() const = 0;
-    [[nodiscard]] virtual QString tooltip(PortId port) const = 0;
+    // These are asked only while the document is open. By default they give the finished marks.
+    [[nodiscard]] virtual HeatMap heat() const;
+    [[nodiscard]] virtual Highlight highlight() const { return {}; }
+    [[nodiscard]] virtual QString tooltip(PortId port) const;
 
     /// Whether the user's choice between controllability and observability applies here.
     [[nodiscard]] virtual bool offersHeatChoice() const { return true; }
-    /// Shown under the schematic; may be null.
-    [[nodiscard]] virtual QWidget* bottomBar() const { return nullptr; }
+    /// Whether a click on a card of the overview scans it, as one on the schematic does, or only selects it.
+    [[nodiscard]] virtual bool editsOverview() const { return false; }
+    /// Shown under the schematic; may be null. Its size policy says whether the user can resize it.
+    [[nodiscard]] virtual QWidget* bottomPane() const { return nullptr; }
     /// What "Copy table" and "Export table" mean on this page.
     [[nodiscard]] virtual TableView* table() const = 0;
+    [[nodiscard]] virtual std::vector<BackgroundJob*> jobs() const { return {}; }
+
+    virtual void saveState(ViewState& /*state*/) const {}
+    virtual void restoreState(const ViewState& /*state*/) {}
 
     void setLook(const Theme& theme, HeatChoice heat) {
         m_theme = theme;
@@ -38,6 +45,7 @@ public:
 
 signals:
     void overlayChanged();
+    void failed(const QString& message);
     /// The user picked a port here, and should now see it on the schematic.
     void portWanted(dftlens::PortId port);
 

@@ -41,6 +41,7 @@ PlaybackPage::PlaybackPage(Document& document)
     m_rowStory->setFixedHeight(fontMetrics().lineSpacing() * 2 + 2);
     m_bottom = new QWidget;
     setStyleRole(m_bottom, "bottomBar");
+    m_bottom->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
     auto* bottom = new QVBoxLayout(m_bottom);
     bottom->setContentsMargins(0, 0, 0, 0);
     bottom->setSpacing(0);

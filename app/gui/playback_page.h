@@ -21,7 +21,7 @@ public:
     [[nodiscard]] Highlight highlight() const override;
     [[nodiscard]] QString tooltip(PortId port) const override;
     [[nodiscard]] bool offersHeatChoice() const override { return false; }
-    [[nodiscard]] QWidget* bottomBar() const override { return m_bottom; }
+    [[nodiscard]] QWidget* bottomPane() const override { return m_bottom; }
     [[nodiscard]] TableView* table() const override { return m_table; }
 
     /// Past the end means the last step.

@@ -2,7 +2,6 @@
 
 #include "widgets/marking/highlights.h"
 #include "widgets/marking/port_table_model.h"
-#include "widgets/marking/port_tooltip.h"
 #include "widgets/marking/why_panel.h"
 #include "widgets/models/table_view.h"
 #include "widgets/style/app_style.h"
@@ -13,18 +12,20 @@
 
 namespace dftlens {
 
-PortsPage::PortsPage(Document& document)
+PortsPage::PortsPage(Document& document, Advisor& advisor)
     : Page(document), m_model(new PortTableModel(this)), m_table(new TableView(m_model)),
       m_why(new WhyPanel) {
     m_table->setObjectName(QStringLiteral("ports"));
     m_table->setAccessibleName(tr("Ports, worst first"));
     m_table->setColumnSamples({{},
                                QStringLiteral("32"),
-                               QStringLiteral("0.000 (0/8)"),
-                               QStringLiteral("0.000 (0/8)"),
+                               QStringLiteral("00/00 bits"),
+                               QStringLiteral("00/00 bits"),
                                QStringLiteral("0.0e-00")});
     m_table->horizontalHeader()->setSortIndicator(PortTableModel::Both, Qt::AscendingOrder);
     m_table->setSortingEnabled(true);
+    m_table->setColumnWidth(PortTableModel::Both,
+                            m_table->columnWidth(PortTableModel::Both) + fontMetrics().height() / 2);
 
     auto* splitter = new QSplitter(Qt::Vertical);
     splitter->setHandleWidth(1);
@@ -36,16 +37,18 @@ PortsPage::PortsPage(Document& document)
     column->setContentsMargins(0, 0, 0, 0);
     column->addWidget(splitter);
 
+    connect(&advisor, &Advisor::remedyFound, this, [this](const Move& remedy) {
+        m_remedy = remedy;
+        showWhy();
+    });
+    connect(m_why, &WhyPanel::remedyChosen, this,
+            [this] { this->document().setPlan(DftPlan(m_remedy->result.plan), tr("Apply the remedy")); });
     connect(&document, &Document::resultsChanged, this, &PortsPage::showResults);
     connect(&document, &Document::selectionChanged, this, &PortsPage::explainSelection);
     connect(m_table, &TableView::rowChosen, this, [this](int row) { emit portWanted(m_model->portAt(row)); });
     connect(
         m_table->horizontalHeader(), &QHeaderView::sortIndicatorChanged, this,
         [this] { m_table->showRow(m_model->rowOf(this->document().selection())); }, Qt::QueuedConnection);
-}
-
-HeatMap PortsPage::heat() const {
-    return heatOfMarks(results().analysis, results().measure, heatChoice());
 }
 
 Highlight PortsPage::highlight() const {
@@ -55,10 +58,6 @@ Highlight PortsPage::highlight() const {
                (explanation.pass == Pass::Control ? HeatOf::Observability : HeatOf::Controllability);
     });
     return highlightOfWhy(shown);
-}
-
-QString PortsPage::tooltip(PortId port) const {
-    return portTooltip(results().marked(), port, results().marked().marking.trace.stepCount());
 }
 
 void PortsPage::lookChanged() {
@@ -76,6 +75,7 @@ void PortsPage::showResults() {
 void PortsPage::explainSelection() {
     const PortId port = document().selection();
     m_explanations = port.isValid() ? explainPort(results().marked(), port) : std::vector<Explanation>();
+    m_remedy.reset();
     m_table->showRow(m_model->rowOf(port));
     showWhy();
     emit overlayChanged();
@@ -83,7 +83,8 @@ void PortsPage::explainSelection() {
 
 void PortsPage::showWhy() {
     if (document().selection().isValid()) {
-        m_why->showPort(results().marked(), document().selection(), m_explanations, theme());
+        m_why->showPort(results().marked(), document().selection(), m_explanations,
+                        m_remedy ? m_remedy->description : Text(), theme());
     } else {
         m_why->showSummary(results().marked(), theme());
     }

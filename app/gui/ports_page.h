@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/gui/advisor.h"
 #include "app/gui/page.h"
 #include "core/marking/why.h"
 
@@ -13,11 +14,9 @@ class PortsPage : public Page {
     Q_OBJECT
 
 public:
-    explicit PortsPage(Document& document);
+    PortsPage(Document& document, Advisor& advisor);
 
-    [[nodiscard]] HeatMap heat() const override;
     [[nodiscard]] Highlight highlight() const override;
-    [[nodiscard]] QString tooltip(PortId port) const override;
     [[nodiscard]] TableView* table() const override { return m_table; }
 
 protected:
@@ -32,6 +31,7 @@ private:
     TableView* m_table;
     WhyPanel* m_why;
     std::vector<Explanation> m_explanations;
+    std::optional<Move> m_remedy;
 };
 
 } // namespace dftlens

@@ -40,8 +40,8 @@ Text describeValue(const PortRating& rating, Pass pass, std::uint32_t width) {
     if (marked == 0) {
         return Text::tr("no mark");
     }
-    const std::string share = " (" + std::to_string(marked) + "/" + std::to_string(width) + ")";
-    return Text::verbatim(formatValue(rating.logValue[pass]) + (marked < width ? share : ""));
+    return marked < width ? Text::tr("%1/%2 bits").arg(marked).arg(width)
+                          : Text::verbatim(formatValue(rating.logValue[pass]));
 }
 
 bool isWorse(const PortRating& a, const PortRating& b) {

@@ -10,7 +10,7 @@ enum class Verdict : std::uint8_t { Neither, Uncontrollable, Unobservable, Partl
 Verdict verdictOf(const PortRating& rating);
 Text describe(Verdict verdict);
 
-/// `0.266`, `0.133 (4/8)` for a port that is partly marked, or "no mark".
+/// `0.266`, "4/8 bits" for a port that is partly marked, or "no mark".
 Text describeValue(const PortRating& rating, Pass pass, std::uint32_t width);
 
 struct RankedPort {

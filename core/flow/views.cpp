@@ -177,18 +177,31 @@ bool isLarge(const Circuit& circuit) {
     return countElements(circuit) > mostElementsAtFirstSight;
 }
 
-Diagram drawPicture(const MarkedCircuit& marked, const PictureChoice& choice, const ProgramRunner& run,
-                    const std::stop_token& stop, Diagnostics& diagnostics) {
-    const PortId centre =
-        choice.detail == Detail::Cone ? NameLookup(marked.circuit).port(choice.coneCentre) : PortId();
-    SchematicRequest request{{}, controlLogicOf(marked.graph), choice.showsControls};
-    if (centre.isValid()) {
-        request.elements = coneOf(marked, centre, choice.coneSize);
+Picture drawPicture(const Analysis& analysis, Measure measure, const PictureChoice& choice,
+                    const Picture& earlier, const ProgramRunner& run, const std::stop_token& stop,
+                    Diagnostics& diagnostics) {
+    const MarkedCircuit marked = analysis.by(measure);
+    Picture picture{analysis.circuit, nullptr, earlier.baseCircuit, earlier.base};
+    if (!picture.base) {
+        const PortId centre =
+            choice.detail == Detail::Cone ? NameLookup(marked.circuit).port(choice.coneCentre) : PortId();
+        SchematicRequest request{{}, controlLogicOf(marked.graph), choice.showsControls};
+        if (centre.isValid()) {
+            request.elements = coneOf(marked, centre, choice.coneSize);
+        }
+        if (choice.detail != Detail::Whole && request.elements.empty()) {
+            return {analysis.circuit,
+                    std::make_shared<const Diagram>(drawOverview(marked.circuit, overviewOf(marked)))};
+        }
+        picture.baseCircuit = analysis.circuit;
+        picture.base =
+            std::make_shared<const Diagram>(layOutSchematic(marked.circuit, request, run, stop, diagnostics));
     }
-    if (choice.detail != Detail::Whole && request.elements.empty()) {
-        return drawOverview(marked.circuit, overviewOf(marked));
+    if (!stop.stop_requested()) {
+        picture.diagram = std::make_shared<const Diagram>(
+            addTestLogic(*picture.base, *picture.baseCircuit, marked.circuit));
     }
-    return drawSchematic(marked.circuit, request, run, stop, diagnostics);
+    return picture;
 }
 
 std::vector<ElementId> coneOf(const MarkedCircuit& marked, PortId port, std::uint32_t mostElements) {

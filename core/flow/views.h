@@ -3,7 +3,7 @@
 // Chooses what a picture shows.
 
 #include "core/diagram/schematic.h"
-#include "core/marking/marking.h"
+#include "core/flow/analysis.h"
 
 namespace dftlens {
 
@@ -26,12 +26,24 @@ struct PictureChoice {
     Detail detail = Detail::Whole;
     bool showsControls = false;
     std::string coneCentre; ///< A port's name. If the circuit has none such, its registers are drawn.
-    std::uint32_t coneSize = 20;
+    std::uint32_t coneSize = 12;
+
+    bool operator==(const PictureChoice&) const = default;
 };
 
-/// A cone needs the marking's trace.
-Diagram drawPicture(const MarkedCircuit& marked, const PictureChoice& choice, const ProgramRunner& run,
-                    const std::stop_token& stop, Diagnostics& diagnostics);
+/// A diagram, and what is needed to draw it again under another plan with nothing moved.
+struct Picture {
+    std::shared_ptr<const Circuit> circuit;
+    std::shared_ptr<const Diagram> diagram;
+    std::shared_ptr<const Circuit> baseCircuit;
+    std::shared_ptr<const Diagram> base; ///< Without test logic; null for an overview.
+};
+
+/// A cone needs the marking's trace. `earlier` may be a picture of the same design, choice and controls under
+/// another plan.
+Picture drawPicture(const Analysis& analysis, Measure measure, const PictureChoice& choice,
+                    const Picture& earlier, const ProgramRunner& run, const std::stop_token& stop,
+                    Diagnostics& diagnostics);
 
 /// The elements nearest to a port among those that feed it and those that it feeds. Its test paths, or what
 /// blocks them, come first.

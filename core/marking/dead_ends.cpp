@@ -118,7 +118,7 @@ Reason whyUnobservable(const MarkedCircuit& marked, VertexId id) {
     const std::string name = marked.nameOf(id);
     if (circuit[port].isOutput()) {
         return {Kind::DeadEnd,
-                Text::tr("No data port reads %1: it is unused, or feeds only free controls.").arg(name)};
+                Text::tr("No data port reads %1: it is unused, or feeds only controls.").arg(name)};
     }
     if (isFreeControl(circuit, port, marked.graph.controls)) {
         return {Kind::DeadEnd,

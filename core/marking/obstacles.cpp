@@ -81,7 +81,10 @@ private:
         }
         if (want.pass == Pass::Observe) {
             for (const VertexId sink : m_graph.sinks[want.vertex.index()]) {
-                awaited.push_back({want.pass, sink});
+                // Control logic leads to no output, so what stops a mark inside it is beside the point.
+                if (m_graph.vertices[sink].inPaperFigures || !vertex.inPaperFigures) {
+                    awaited.push_back({want.pass, sink});
+                }
             }
         }
         const auto addUnmarked = [&](Pass pass, const Stretch& ranges) {

@@ -128,6 +128,10 @@ private:
     }
 
     void carryChain(const Slice& from, const Slice& other, std::uint32_t shift) {
+        // Seeing a narrow constant, such as the 1 of a counter, is not worth cutting the whole datapath for.
+        if (from.width < m_y.width && isConstant(signal(from))) {
+            return;
+        }
         if (const std::uint32_t width = pass(from, 0, shift); width > 0) {
             m_modes.given({other.port, shift, width}, Extent::SameAndLowerBits);
             m_modes.given({from.port, 0, width}, Extent::LowerBits);

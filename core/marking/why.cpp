@@ -57,11 +57,10 @@ void explainMark(const MarkedCircuit& marked, VertexId vertex, Explanation& expl
     }
     std::ranges::reverse(explanation.rows);
     addConditions(marked, explanation);
-    explanation.summary =
-        (explanation.pass == Pass::Control ? Text::tr("%1 is controllable: %2")
-                                           : Text::tr("%1 is observable: %2"))
-            .arg(marked.circuit.nameOf(explanation.bits))
-            .arg(formatArithmetic(marked.marking.marks[explanation.pass][vertex], marked.marking.totals));
+    explanation.summary = (explanation.pass == Pass::Control ? Text::tr("%1 is controllable: %2")
+                                                             : Text::tr("%1 is observable: %2"))
+                              .arg(marked.circuit.nameOf(explanation.bits))
+                              .arg(formatValue(marked.marking.marks[explanation.pass][vertex].logValue));
 }
 
 void explainLack(const MarkedCircuit& marked, VertexId vertex, Explanation& explanation) {
@@ -182,6 +181,8 @@ std::vector<Text> detailsOf(const MarkedCircuit& marked, const Explanation& expl
     if (explanation.rows.size() == 1) {
         details.push_back(rowStory(marked, explanation.rows.front()));
     } else if (explanation.isMarked) {
+        const Mark& mark = marked.marking.trace[explanation.rows.back()].mark;
+        details.push_back(Text::verbatim(formatArithmetic(mark, marked.marking.totals)));
         details.push_back(Text::tr("Path: %1").arg(describePath(marked, explanation)));
     }
     std::vector<std::string> conditions;

@@ -1,7 +1,10 @@
-dftlens_qt_library(test_window SOURCES window_driver.cpp USES dftlens::window dftlens::test_support)
+dftlens_library(test_window SOURCES window_driver.cpp USES dftlens::window dftlens::test_support)
+dftlens_use_shared_headers(dftlens_test_window widget_test)
 
 dftlens_test(command_line dftlens::process)
 dftlens_test(window WIDGETS dftlens::test_window)
+dftlens_test(window_editing WIDGETS dftlens::test_window)
+dftlens_test(window_project WIDGETS dftlens::test_window)
 dftlens_test(window_playback WIDGETS dftlens::test_window)
 dftlens_test(translation WIDGETS dftlens::dp dftlens::test_window)
 add_dependencies(command_line_test dftlens dftlens-cli)

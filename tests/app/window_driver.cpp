@@ -2,21 +2,27 @@
 
 #include "app/gui/activity_bar.h"
 #include "core/netlist/lookup.h"
+#include "core/scan/layout_notation.h"
 #include "tests/support/test_files.h"
 #include "widgets/marking/why_panel.h"
 #include "widgets/panels/figure_strip.h"
 #include "widgets/panels/message_banner.h"
 
 #include <QAbstractItemView>
-#include <QCoreApplication>
+#include <QAction>
+#include <QApplication>
+#include <QDialog>
 #include <QLabel>
 #include <QSettings>
+#include <QTest>
 
 namespace dftlens::test {
 
-WindowDriver::WindowDriver() {
+WindowDriver::WindowDriver(const std::string& homeFolder) {
+    const QString home = homeFolder.empty() ? m_settings.path() : QString::fromStdString(homeFolder);
     QSettings::setDefaultFormat(QSettings::IniFormat);
-    QSettings::setPath(QSettings::IniFormat, QSettings::UserScope, m_settings.path());
+    QSettings::setPath(QSettings::IniFormat, QSettings::UserScope, home);
+    qputenv("XDG_DATA_HOME", home.toUtf8());
     m_window = std::make_unique<MainWindow>(Theme::light());
     m_window->show();
     m_window->activateWindow();
@@ -32,7 +38,7 @@ void WindowDriver::settle() const {
 }
 
 void WindowDriver::open(const std::string& path) {
-    m_window->open({QString::fromStdString(path)});
+    m_window->open(OpenRequest{{path}});
     settle();
 }
 
@@ -46,6 +52,36 @@ PortId WindowDriver::port(const std::string& name) const {
         throw std::runtime_error("no port " + name);
     }
     return found;
+}
+
+void WindowDriver::press(Qt::Key key, Qt::KeyboardModifiers modifiers) const {
+    m_window->activateWindow();
+    QCoreApplication::processEvents();
+    QTest::keyClick(QApplication::focusWidget(), key, modifiers);
+    settle();
+}
+
+void WindowDriver::clickSymbol(const std::string& name) const {
+    QTest::mouseClick(view(), Qt::LeftButton, {}, symbolPosition(name));
+    settle();
+}
+
+QPoint WindowDriver::symbolPosition(const std::string& name) const {
+    return view()->positionOf((*view()->scene().circuit)[port(name)].element);
+}
+
+QAction* WindowDriver::action(const char* text) const {
+    for (QAction* candidate : m_window->findChildren<QAction*>()) {
+        if (candidate->text() == QString::fromUtf8(text)) {
+            return candidate;
+        }
+    }
+    throw std::runtime_error(std::string("no action ") + text);
+}
+
+std::string WindowDriver::layout() const {
+    const Design& design = m_window->document().results().design;
+    return formatLayout(*design.original, design.plan.chains);
 }
 
 std::string WindowDriver::selection() const {
@@ -76,6 +112,13 @@ HeatState WindowDriver::heatOf(const std::string& portName) const {
 bool WindowDriver::lights(const std::string& from, const std::string& to) const {
     return std::ranges::any_of(view()->scene().highlight.path, [&](const Link& link) {
         return link.from == port(from) && link.to == port(to);
+    });
+}
+
+void onNextDialog(const std::function<void(QDialog*)>& act) {
+    QTimer::singleShot(1, [act] {
+        auto* dialog = qobject_cast<QDialog*>(QApplication::activeModalWidget());
+        dialog != nullptr ? act(dialog) : onNextDialog(act);
     });
 }
 

@@ -6,18 +6,23 @@
 #include <QTemporaryDir>
 
 class QAbstractItemView;
+class QDialog;
 
 namespace dftlens::test {
 
 /// The real window, shown and active, with settings of its own.
 class WindowDriver {
 public:
-    WindowDriver();
+    /// Drivers that are given the same folder share their settings and recovery copies.
+    explicit WindowDriver(const std::string& homeFolder = {});
 
     /// Waits until the results and the picture are there.
     void settle() const;
     void open(const std::string& path);
     void openExample(const std::string& name);
+    /// These settle afterwards.
+    void press(Qt::Key key, Qt::KeyboardModifiers modifiers = {}) const;
+    void clickSymbol(const std::string& name) const;
 
     template <class Widget>
     [[nodiscard]] Widget* find(const char* name = nullptr) const {
@@ -30,6 +35,11 @@ public:
         return view()->positionOf(port(portName));
     }
 
+    [[nodiscard]] QPoint symbolPosition(const std::string& name) const;
+    [[nodiscard]] QAction* action(const char* text) const;
+
+    /// Of the results, in the short notation.
+    [[nodiscard]] std::string layout() const;
     [[nodiscard]] std::string selection() const;
     [[nodiscard]] std::string why() const;
     [[nodiscard]] std::string banner() const;
@@ -42,6 +52,9 @@ private:
     QTemporaryDir m_settings;
     std::unique_ptr<MainWindow> m_window;
 };
+
+/// Deals with the next modal dialog, once it is open.
+void onNextDialog(const std::function<void(QDialog*)>& act);
 
 /// The cells of one row, joined by spaces.
 std::string rowOf(const QAbstractItemView* table, int row);

@@ -13,14 +13,9 @@ using namespace dftlens::test;
 
 namespace {
 
-void press(const WindowDriver& driver, Qt::Key key, Qt::KeyboardModifiers modifiers = {}) {
-    QTest::keyClick(QApplication::focusWidget(), key, modifiers);
-    driver.settle();
-}
-
 void openPlayback(WindowDriver& driver, const std::string& example) {
     driver.openExample(example);
-    press(driver, Qt::Key_3, Qt::ControlModifier);
+    driver.press(Qt::Key_3, Qt::ControlModifier);
 }
 
 /// All that playback shows, for comparing one visit to a step with another.
@@ -49,8 +44,8 @@ private slots:
         auto* table = driver.find<QTableView>("trace");
         const QAbstractItemModelTester tester(table->model());
         QCOMPARE(table->model()->rowCount(), 0);
-        press(driver, Qt::Key_Right);
-        press(driver, Qt::Key_PageDown);
+        driver.press(Qt::Key_Right);
+        driver.press(Qt::Key_PageDown);
         QCOMPARE(driver.heatOf("REG3.y"), HeatState::Neutral);
         QTest::mouseClick(driver.find<QToolButton>("forward"), Qt::LeftButton);
         QCOMPARE(table->model()->rowCount(), 12);
@@ -62,12 +57,12 @@ private slots:
         QCOMPARE(driver.find<QLabel>("arithmetic")->text().toStdString(),
                  "REG3.y: (1 − 2/78) · (1 − 8/11) · 1 = 0.266");
 
-        press(driver, Qt::Key_End);
+        driver.press(Qt::Key_End);
         QCOMPARE(rowOf(table, table->model()->rowCount() - 1), "28-O NL3.in 4 3 0.019 – 0.013");
         QTest::mouseClick(table->viewport(), Qt::LeftButton, {},
                           table->visualRect(table->model()->index(44, 1)).center());
         QCOMPARE(driver.selection(), "MOD1.y");
-        press(driver, Qt::Key_Home);
+        driver.press(Qt::Key_Home);
         QCOMPARE(table->model()->rowCount(), 0);
     }
 
@@ -77,11 +72,11 @@ private slots:
         std::vector<std::string> states;
         for (int step = 0; step < 28; ++step) {
             states.push_back(stateOf(driver));
-            press(driver, Qt::Key_Right);
+            driver.press(Qt::Key_Right);
             QVERIFY(stateOf(driver) != states.back());
         }
         for (; !states.empty(); states.pop_back()) {
-            press(driver, Qt::Key_Left);
+            driver.press(Qt::Key_Left);
             QCOMPARE(stateOf(driver), states.back());
         }
     }
@@ -89,9 +84,9 @@ private slots:
     void theEndOfAPassShowsWhatItMissed() {
         WindowDriver driver;
         openPlayback(driver, "nl1.dp");
-        press(driver, Qt::Key_Right);
+        driver.press(Qt::Key_Right);
         QCOMPARE(driver.heatOf("MOD1.y"), HeatState::Neutral);
-        press(driver, Qt::Key_Right);
+        driver.press(Qt::Key_Right);
         QCOMPARE(driver.heatOf("MOD1.y"), HeatState::NoMark);
     }
 
@@ -99,9 +94,9 @@ private slots:
         WindowDriver driver;
         openPlayback(driver, "nl1.dp");
         for (int faster = 0; faster < 3; ++faster) {
-            press(driver, Qt::Key_BracketRight);
+            driver.press(Qt::Key_BracketRight);
         }
-        press(driver, Qt::Key_Space);
+        driver.press(Qt::Key_Space);
         const auto* bar = driver.find<PlaybackBar>();
         QTRY_COMPARE_WITH_TIMEOUT(bar->step(), 6, 60000);
         QVERIFY(!bar->isPlaying());

@@ -1,3 +1,4 @@
+#include "core/flow/views.h"
 #include "tests/app/window_driver.h"
 #include "tests/support/random_datapath.h"
 #include "tests/support/test_files.h"
@@ -126,10 +127,10 @@ private slots:
 
     void theNewestRequestWins() {
         WindowDriver driver;
-        driver.window().open({QString::fromStdString(sourcePath("resources/examples/mac.v"))});
+        driver.window().open(OpenRequest{{sourcePath("resources/examples/mac.v")}});
         driver.openExample("nl1.dp");
         QCOMPARE(driver.view()->scene().circuit->name(), "NL1");
-        driver.window().open({QString::fromStdString(sourcePath("resources/examples/mac.v"))});
+        driver.window().open(OpenRequest{{sourcePath("resources/examples/mac.v")}});
         driver.find<QToolButton>("cancel")->click();
         driver.settle();
         QCOMPARE(driver.window().document().results().design.circuit->name(), "NL1");
@@ -170,7 +171,7 @@ private slots:
                            driver.view()->positionOf(symbols().front().element));
         driver.settle();
         QCOMPARE(driver.find<QComboBox>("detail")->currentText(), QStringLiteral("Cone of a port"));
-        QCOMPARE(symbols().size(), 20U);
+        QCOMPARE(symbols().size(), PictureChoice().coneSize);
         search(driver, "R55.d");
         QVERIFY(driver.view()->shows(driver.port("R55.d")));
     }

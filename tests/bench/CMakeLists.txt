@@ -1,3 +1,2 @@
 add_executable(dftlens-bench bench.cpp main.cpp marking_bench.cpp picture_bench.cpp)
 target_link_libraries(dftlens-bench PRIVATE dftlens::flow dftlens::process dftlens::test_support)
-add_dependencies(dftlens-bench dftlens dftlens-cli)

@@ -122,13 +122,13 @@ std::vector<Legend::Tick> HeatLevels::ticks() const {
     return {{0, translated(Text::tr("hardest"))}, {1, translated(Text::tr("easiest"))}};
 }
 
-HeatScale fittingScale(const MarkedCircuit& marked) {
-    const std::vector<double> sample = sortedSample(marked, HeatOf::Both);
-    const double median = sample.empty() ? 0 : sample[sample.size() / 2];
-    if (median > std::log(0.05)) {
-        return HeatScale::Linear;
+HeatChoice fittingHeat(const MarkedCircuit& marked) {
+    const HeatOf of = marked.marking.figures.testableBits == 0 ? HeatOf::Controllability : HeatOf::Both;
+    const std::vector<double> sample = sortedSample(marked, of);
+    if (sample.empty() || sample[sample.size() / 2] > std::log(0.05)) {
+        return {of, HeatScale::Linear};
     }
-    return sample.front() > std::log(1e-12) ? HeatScale::Logarithmic : HeatScale::Rank;
+    return {of, sample.front() > std::log(1e-12) ? HeatScale::Logarithmic : HeatScale::Rank};
 }
 
 HeatMap heatOfMarks(const std::shared_ptr<const Analysis>& analysis, Measure measure, HeatChoice choice) {

@@ -31,8 +31,8 @@ private:
     std::vector<double> m_sorted; ///< A sample of the marked values.
 };
 
-/// Linear, unless most values would then share the lowest colour.
-HeatScale fittingScale(const MarkedCircuit& marked);
+/// Both values on a linear scale, unless nearly all ports would then look alike.
+HeatChoice fittingHeat(const MarkedCircuit& marked);
 
 HeatMap heatOfMarks(const std::shared_ptr<const Analysis>& analysis, Measure measure, HeatChoice choice);
 

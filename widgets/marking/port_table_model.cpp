@@ -2,6 +2,7 @@
 
 #include "core/base/names.h"
 #include "widgets/marking/port_tooltip.h"
+#include "widgets/models/table_view.h"
 #include "widgets/text/translated.h"
 
 namespace dftlens {
@@ -85,7 +86,7 @@ QVariant PortTableModel::data(const QModelIndex& index, int role) const {
     case Qt::DisplayRole:
         return textOf(entry, column);
     case Qt::TextAlignmentRole:
-        return static_cast<int>(Qt::AlignVCenter | (column == Name ? Qt::AlignLeft : Qt::AlignRight));
+        return cellAlignment(column == Name);
     case Qt::ToolTipRole:
         return portTooltip(m_analysis->by(m_measure), entry.port,
                            m_analysis->by(m_measure).marking.trace.stepCount());
@@ -106,6 +107,10 @@ QVariant PortTableModel::data(const QModelIndex& index, int role) const {
 QVariant PortTableModel::headerData(int section, Qt::Orientation orientation, int role) const {
     if (orientation != Qt::Horizontal || section < 0 || section >= ColumnCount) {
         return {};
+    }
+    if (role == Qt::TextAlignmentRole) {
+        // Centred titles leave room for the sorting arrow.
+        return section == Name ? cellAlignment(true) : static_cast<int>(Qt::AlignCenter);
     }
     if (role == Qt::DisplayRole) {
         return QStringList{tr("Port"), tr("Bits"), tr("Con.", "controllability"), tr("Obs.", "observability"),

@@ -1,5 +1,6 @@
 #include "widgets/marking/trace_table_model.h"
 
+#include "widgets/models/table_view.h"
 #include "widgets/text/translated.h"
 
 namespace dftlens {
@@ -79,7 +80,7 @@ QVariant TraceTableModel::data(const QModelIndex& index, int role) const {
     case Qt::ToolTipRole:
         return plainTooltip(textOf(id, index.column()));
     case Qt::TextAlignmentRole:
-        return static_cast<int>(Qt::AlignVCenter | (index.column() == Port ? Qt::AlignLeft : Qt::AlignRight));
+        return cellAlignment(index.column() == Port);
     case Qt::BackgroundRole:
         return m_analysis->paper.trace[id].step == m_step
                    ? QVariant(blend(m_theme.paper, m_theme.accent, 0.1))
@@ -92,6 +93,9 @@ QVariant TraceTableModel::data(const QModelIndex& index, int role) const {
 QVariant TraceTableModel::headerData(int section, Qt::Orientation orientation, int role) const {
     if (orientation != Qt::Horizontal || section < 0 || section >= ColumnCount) {
         return {};
+    }
+    if (role == Qt::TextAlignmentRole) {
+        return cellAlignment(section == Port);
     }
     if (role == Qt::DisplayRole) {
         return QStringList{tr("Step"),

@@ -22,6 +22,7 @@ WhyPanel::WhyPanel(QWidget* parent) : QTextBrowser(parent) {
     setAccessibleName(tr("Why?"));
     setFrameShape(QFrame::NoFrame);
     setOpenLinks(false);
+    connect(this, &QTextBrowser::anchorClicked, this, &WhyPanel::remedyChosen);
     document()->setDocumentMargin(10);
 }
 
@@ -34,15 +35,16 @@ void WhyPanel::showSummary(const MarkedCircuit& marked, const Theme& theme) {
                  "both.")
                   .arg(figures.ratedBits - figures.testableBits)
                   .arg(figures.ratedBits);
-    setHtml(
-        paragraph(bold(state.toHtmlEscaped()), theme.ink, 0) +
-        paragraph(
-            tr("Click a port, a wire or a row to see its test path, or what is in the way.").toHtmlEscaped(),
-            theme.mutedInk, 8));
+    setHtml(paragraph(bold(state.toHtmlEscaped()), theme.ink, 0) +
+            paragraph(tr("Click a port, a wire or a row to see its test path, or what is in the way. Click a "
+                         "register to scan it.")
+                          .toHtmlEscaped(),
+                      theme.mutedInk, 8));
 }
 
 void WhyPanel::showPort(const MarkedCircuit& marked, PortId port,
-                        const std::vector<Explanation>& explanations, const Theme& theme) {
+                        const std::vector<Explanation>& explanations, const Text& remedy,
+                        const Theme& theme) {
     QString html =
         paragraph(bold(escaped(marked.circuit.nameOf(port))) +
                       QStringLiteral("&nbsp; <span style='color:%1'>%2</span>")
@@ -54,6 +56,10 @@ void WhyPanel::showPort(const MarkedCircuit& marked, PortId port,
                "driven controls to rate it.")
                 .toHtmlEscaped(),
             theme.mutedInk, 8);
+    }
+    if (!remedy.empty()) {
+        const QString link = QStringLiteral("<a href='remedy'>%1</a>").arg(tr("Apply").toHtmlEscaped());
+        html += paragraph(bold(escaped(remedy) + u' ' + link), theme.ink, 8);
     }
     for (const Explanation& explanation : explanations) {
         html += paragraph(bold(escaped(explanation.summary)),

@@ -17,7 +17,10 @@ public:
     /// The circuit's state in a sentence, and an invitation to pick a port.
     void showSummary(const MarkedCircuit& marked, const Theme& theme);
     void showPort(const MarkedCircuit& marked, PortId port, const std::vector<Explanation>& explanations,
-                  const Theme& theme);
+                  const Text& remedy, const Theme& theme);
+
+signals:
+    void remedyChosen();
 };
 
 } // namespace dftlens

@@ -7,6 +7,7 @@
 #include <QClipboard>
 #include <QGuiApplication>
 #include <QHeaderView>
+#include <QKeyEvent>
 #include <QScopedValueRollback>
 
 namespace dftlens {
@@ -65,6 +66,23 @@ void TableView::currentChanged(const QModelIndex& current, const QModelIndex& pr
         current.row() != previous.row()) {
         emit rowChosen(current.row());
     }
+}
+
+void TableView::resizeEvent(QResizeEvent* event) {
+    QTableView::resizeEvent(event);
+    scrollTo(currentIndex());
+}
+
+bool TableView::event(QEvent* event) {
+    if (event->type() == QEvent::Leave || event->type() == QEvent::FocusOut) {
+        emit left();
+    } else if (event->type() == QEvent::KeyPress) {
+        if (const int key = static_cast<QKeyEvent*>(event)->key();
+            key == Qt::Key_Return || key == Qt::Key_Enter) {
+            emit returnPressed(currentIndex());
+        }
+    }
+    return QTableView::event(event);
 }
 
 void TableView::copy() {

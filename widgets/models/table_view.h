@@ -4,6 +4,11 @@
 
 namespace dftlens {
 
+/// For Qt::TextAlignmentRole: words to the left, numbers to the right.
+inline int cellAlignment(bool isText) {
+    return static_cast<int>(Qt::AlignVCenter | (isText ? Qt::AlignLeft : Qt::AlignRight));
+}
+
 /// A table of rows that can be copied, and saved as CSV or LaTeX.
 class TableView : public QTableView {
     Q_OBJECT
@@ -22,10 +27,16 @@ public:
 signals:
     /// The user went to a row.
     void rowChosen(int row);
+    void returnPressed(const QModelIndex& index);
+    /// The pointer or the focus has left the table.
+    void left();
     void saveFailed(const QString& message);
 
 protected:
     void currentChanged(const QModelIndex& current, const QModelIndex& previous) override;
+
+    void resizeEvent(QResizeEvent* event) override;
+    bool event(QEvent* event) override;
 
 private:
     bool m_isShowingRow = false;

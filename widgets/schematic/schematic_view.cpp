@@ -44,7 +44,9 @@ void SchematicView::setDiagram(std::shared_ptr<const Circuit> circuit, std::shar
     m_hovered = {};
     m_index =
         m_scene.isEmpty() ? nullptr : std::make_unique<DiagramIndex>(*m_scene.circuit, *m_scene.diagram);
-    m_staysFitted |= !keepView;
+    if (!keepView) {
+        fit();
+    }
     sceneChanged();
 }
 
@@ -65,7 +67,8 @@ void SchematicView::setTheme(const Theme& theme) {
 
 void SchematicView::sceneChanged() {
     m_painter.reset();
-    if (m_staysFitted) {
+    // An edit or a longer legend moves the picture only if some of it would be out of sight.
+    if (m_staysFitted && !showsAll()) {
         fit();
     }
     update();
@@ -99,6 +102,14 @@ QPoint SchematicView::positionOf(ElementId element) const {
 
 QSize SchematicView::sizeHint() const {
     return {830, 520};
+}
+
+bool SchematicView::showsAll() const {
+    if (!m_index) {
+        return false;
+    }
+    const QRectF extent = toQt(m_scene.diagram->extent());
+    return pictureArea().contains(QRectF(m_origin + extent.topLeft() * m_zoom, extent.size() * m_zoom));
 }
 
 QRectF SchematicView::pictureArea() const {
@@ -176,7 +187,11 @@ DiagramIndex::Hit SchematicView::hitAt(QPointF position) const {
     return m_index->hitAt(fromQt(toDiagram(position)), static_cast<int>(std::ceil(pointerReach / m_zoom)));
 }
 
-void SchematicView::setHovered(PortId port) {
+void SchematicView::setHovered(DiagramIndex::Hit hit) {
+    const PortId port = hit.port;
+    if (std::exchange(m_hoveredElement, hit.element) != hit.element) {
+        emit elementHovered(hit.element);
+    }
     if (port != m_hovered) {
         m_hovered = port;
         setCursor(port.isValid() ? Qt::PointingHandCursor : Qt::ArrowCursor);
@@ -244,7 +259,7 @@ void SchematicView::mousePressEvent(QMouseEvent* event) {
 
 void SchematicView::mouseMoveEvent(QMouseEvent* event) {
     if (!m_drag) {
-        setHovered(hitAt(event->position()).port);
+        setHovered(hitAt(event->position()));
         return;
     }
     const QPointF shift = event->position() - m_drag->last;

@@ -52,6 +52,8 @@ public:
 signals:
     /// The port is invalid for empty space, here and in the next signal.
     void portHovered(dftlens::PortId port);
+    /// The pointer is on the body of a symbol, or with an invalid element, has left it.
+    void elementHovered(dftlens::ElementId element);
     /// Also when the keyboard walks to a port. A symbol stands for its main port.
     void portClicked(dftlens::PortId port);
     /// After portClicked, for a click on the body of a symbol.
@@ -81,6 +83,7 @@ private:
     };
 
     void sceneChanged();
+    [[nodiscard]] bool showsAll() const;
     [[nodiscard]] QRectF pictureArea() const;
     [[nodiscard]] double fittingZoom() const;
     [[nodiscard]] QPointF toWidget(Point point) const;
@@ -88,7 +91,7 @@ private:
     [[nodiscard]] DiagramIndex::Hit hitAt(QPointF position) const;
     void zoomAbout(QPointF position, double factor);
     void panBy(QPointF shift);
-    void setHovered(PortId port);
+    void setHovered(DiagramIndex::Hit hit);
     void choose(PortId port);
     void pressArrow(QPoint direction, Qt::KeyboardModifiers modifiers);
 
@@ -98,6 +101,7 @@ private:
     std::function<QString(PortId)> m_tooltipOf;
     PortId m_selection;
     PortId m_hovered;
+    ElementId m_hoveredElement;
     double m_zoom = 1;
     QPointF m_origin; ///< Where the diagram's (0, 0) lies in the widget.
     bool m_staysFitted = true;

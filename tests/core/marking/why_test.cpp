@@ -42,9 +42,8 @@ private slots:
     void aMarkHasItsPathAndConditions() {
         const MarkedDesign nl3(circuitFromFile(sourcePath("tests/data/nl1.dp")), {{{"REG3"}}});
         const std::string text = why(nl3, "REG1.y");
-        VERIFY_CONTAINS(
-            text,
-            "REG1.y is controllable: (1 − 9/78) · (1 − 1/11) · 0.266 = 0.214\nPath: in → MOD1 → REG1\n");
+        VERIFY_CONTAINS(text, "REG1.y is controllable: 0.214\n(1 − 9/78) · (1 − 1/11) · 0.266 = 0.214\nPath: "
+                              "in → MOD1 → REG1\n");
         VERIFY_CONTAINS(text, "Conditions: MOD1.b, REG1.clk\n");
         VERIFY_CONTAINS(text, "Path: REG1 → MOD2 → REG2 → MOD3 → REG3 → out\n");
         const std::vector<Hop> conditions =

@@ -1,0 +1,45 @@
+#pragma once
+
+#include "app/gui/document.h"
+#include "core/search/moves.h"
+
+namespace dftlens {
+
+/// Works out, in the background, what edits would bring: one that the user points at, the best next ones, and
+/// the remedy for the selected port.
+class Advisor : public QObject {
+    Q_OBJECT
+
+public:
+    explicit Advisor(Document& document);
+
+    /// Rates a plan that the user may be about to choose. `action` says how to choose it.
+    void preview(const DftPlan& plan, const QString& action);
+    void preview(const RatedLayout& rated, const QString& action);
+    void endPreview();
+    /// Moves cost many runs, so they are ranked only while someone looks at them.
+    void setRanksMoves(bool ranks, bool offersTestPoints);
+
+    [[nodiscard]] std::vector<BackgroundJob*> jobs() { return {&m_previewJob, &m_movesJob, &m_remedyJob}; }
+
+signals:
+    /// With nothing when the preview ends.
+    void previewChanged(const std::optional<dftlens::RatedLayout>& rated, const QString& action);
+    void movesOutdated();
+    void movesRanked(const std::vector<dftlens::Move>& moves);
+    void remedyFound(const dftlens::Move& remedy);
+
+private:
+    void refresh();
+    void findMoves();
+    void findRemedy();
+
+    Document& m_document;
+    bool m_ranksMoves = false;
+    bool m_offersTestPoints = false;
+    BackgroundJob m_previewJob;
+    BackgroundJob m_movesJob;
+    BackgroundJob m_remedyJob;
+};
+
+} // namespace dftlens
