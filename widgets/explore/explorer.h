@@ -1,18 +1,27 @@
 #pragma once
 
 #include "core/io/project/project.h"
-#include "core/marking/mark.h"
+#include "core/search/search.h"
 #include "widgets/theme/theme.h"
 
-#include <QObject>
 #include <QPoint>
+#include <QPointer>
+#include <QSize>
+#include <QTimer>
 
 class QWidget;
 
 namespace dftlens {
 
 class BackgroundJob;
+class KeptPanel;
+class LoopsPanel;
+class PlotPane;
+class SearchPanel;
+class SearchRun;
 class TableView;
+struct Plot;
+struct PlotContext;
 
 /// Searches the space of scan layouts, plots it, and compares the layouts that the user keeps. It changes
 /// nothing itself: its owner answers the signals by calling the setters.
@@ -39,6 +48,8 @@ public:
     void setActive(bool isActive);
 
     [[nodiscard]] std::vector<BackgroundJob*> jobs() const;
+    /// Whether nothing is running or about to start, and the plot is up to date.
+    [[nodiscard]] bool isSettled() const;
 
     /// The form and the chosen plot, under keys that begin with `search.`.
     [[nodiscard]] std::map<std::string, std::string> saveState() const;
@@ -50,7 +61,7 @@ public:
     bool exportPlot(const QString& path, QString* error) const;
     [[nodiscard]] TableView* keptTable() const;
 
-    /// The columns (area limits) and rows (pin limits) of the map; empty until there is one.
+    /// The columns (area limits) and rows (pin limits) of the map; empty unless it is shown.
     [[nodiscard]] QSize mapSize() const;
     /// The middle of a cell, in the widget named `plot`. Row 0 has the fewest pins.
     [[nodiscard]] QPoint mapCellCentre(int row, int column) const;
@@ -59,6 +70,51 @@ signals:
     void planChosen(const dftlens::DftPlan& plan, const QString& whatHappened);
     void keptChanged(const std::vector<dftlens::KeptLayout>& kept, const QString& whatHappened);
     void failed(const QString& message);
+
+private:
+    struct Space {
+        LayoutCount ordered;
+        LayoutCount unordered;
+    };
+
+    [[nodiscard]] SearchRequest requestOfForm() const;
+    void search();
+    void choose(const DftPlan& plan);
+
+    void dropPlots();
+    void dropRating();
+    void restartPlot();
+    void notePlottedRequest();
+    void startWhatIsDue();
+    void rateCurrentPlan();
+
+    [[nodiscard]] SearchRun& shownRun() const;
+    [[nodiscard]] Plot buildPlot(const PlotContext& context) const;
+    [[nodiscard]] QString describeSpace() const;
+    /// Setters come in bursts, and nothing must start from the first half of one.
+    void refreshSoon();
+    void refresh();
+
+    std::shared_ptr<const Circuit> m_circuit;
+    RatingContext m_context;
+    DftPlan m_plan;
+    Theme m_theme = Theme::light();
+    bool m_isActive = false;
+
+    std::optional<Space> m_space;
+    /// The form as the plots know it: typing in it changes them only with the next search.
+    std::optional<SearchRequest> m_plotted;
+    std::shared_ptr<const SeenLayout> m_current; ///< The plan as it was last rated.
+    bool m_isRatingDue = false;
+
+    LoopsPanel* m_loops;
+    QPointer<PlotPane> m_pane;
+    QPointer<SearchPanel> m_search;
+    QPointer<KeptPanel> m_kept;
+    SearchRun* m_map;
+    SearchRun* m_comparison;
+    BackgroundJob* m_rating;
+    QTimer m_refresh;
 };
 
 } // namespace dftlens

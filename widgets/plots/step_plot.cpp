@@ -1,8 +1,8 @@
 #include "widgets/plots/step_plot.h"
 
-#include <QVBoxLayout>
+#include "widgets/plots/plot_theme.h"
 
-#include <qcustomplot.h>
+#include <QVBoxLayout>
 
 namespace dftlens {
 
@@ -19,23 +19,11 @@ StepPlot::StepPlot(QWidget* parent)
     }
     m_plot->yAxis->setTicker(shares);
     m_plot->yAxis->setRange(-0.03, 1.05);
-    const auto steps = QSharedPointer<QCPAxisTickerFixed>::create();
-    steps->setScaleStrategy(QCPAxisTickerFixed::ssMultiples);
-    m_plot->xAxis->setTicker(steps);
+    m_plot->xAxis->setTicker(wholeNumberTicks());
     m_plot->xAxis->grid()->setVisible(false);
 
-    // The legend is a line above the curves, where it hides none of them.
-    m_plot->plotLayout()->insertRow(0);
-    m_plot->plotLayout()->addElement(0, 0, m_plot->legend);
-    m_plot->plotLayout()->setRowStretchFactor(0, 0.001);
-    m_plot->plotLayout()->setRowSpacing(0);
+    placeLegendOnTop(*m_plot);
     m_plot->axisRect()->setMinimumMargins({0, 2, 12, 0});
-    m_plot->legend->setVisible(true);
-    m_plot->legend->setFillOrder(QCPLayoutGrid::foColumnsFirst);
-    m_plot->legend->setBorderPen(Qt::NoPen);
-    m_plot->legend->setBrush(Qt::NoBrush);
-    m_plot->legend->setMargins({10, 2, 2, 0});
-    m_plot->legend->setIconSize(18, 10);
 
     connect(m_plot, &QCustomPlot::mousePress, this, [this](QMouseEvent* event) {
         emit stepClicked(qRound(m_plot->xAxis->pixelToCoord(event->position().x())));
@@ -60,16 +48,7 @@ void StepPlot::setStep(int step) {
 
 void StepPlot::setTheme(const Theme& theme) {
     m_theme = theme;
-    m_plot->setBackground(theme.paper);
-    m_plot->legend->setTextColor(theme.mutedInk);
-    for (QCPAxis* axis : {m_plot->xAxis, m_plot->yAxis}) {
-        axis->setBasePen(theme.border);
-        axis->setTickPen(theme.border);
-        axis->setSubTicks(false);
-        axis->setTickLabelColor(theme.mutedInk);
-        axis->grid()->setPen(theme.border);
-        axis->grid()->setZeroLinePen(Qt::NoPen);
-    }
+    applyTheme(*m_plot, theme);
     m_cursor->setPen(theme.mutedInk);
     redraw();
 }

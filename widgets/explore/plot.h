@@ -1,0 +1,50 @@
+#pragma once
+
+// The explorer's plots, each a function of search results.
+
+#include "core/search/scan_map.h"
+#include "widgets/explore/layout_table.h"
+#include "widgets/explore/search_run.h"
+#include "widgets/plots/chart.h"
+#include "widgets/theme/theme.h"
+
+namespace dftlens {
+
+using LayoutPtr = std::shared_ptr<const SeenLayout>;
+
+struct PlotContext {
+    std::shared_ptr<const Circuit> circuit;
+    Measure measure = Measure::Data;
+    Theme theme = Theme::light();
+    LayoutPtr current; ///< Marked, unless it is null.
+};
+
+struct Plot {
+    Chart chart;
+    std::vector<LayoutPtr> choices; ///< By the keys of the chart's targets.
+    /// Every number behind the chart.
+    std::function<TextTable()> data;
+    /// What a paper would print instead, if that differs.
+    std::function<TextTable()> summary;
+
+    /// Makes a place of the last panel a target.
+    void offer(const QPointF& at, LayoutPtr layout, bool isMinor = false);
+    /// Call when all are offered.
+    void describeChoices(const PlotContext& context);
+};
+
+/// A plot that has only words.
+Plot noticePlot(const QString& words);
+
+LayoutPtr sharedLayout(const RatedLayout& layout, Measure measure);
+
+/// An axis that spans the values with some room to spare, even if they are all the same.
+ChartAxis axisOver(const QString& title, const std::vector<double>& values);
+
+/// An axis that is given no limits gets the default ones.
+Plot mapPlot(const PlotContext& context, const SearchResult& result, MapAxes axes);
+Plot frontPlot(const PlotContext& context, const ResultPtr& result);
+Plot distributionPlot(const PlotContext& context, const ResultPtr& result);
+Plot convergencePlot(const PlotContext& context, const std::vector<SearchRun::Outcome>& outcomes);
+
+} // namespace dftlens
