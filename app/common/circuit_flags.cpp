@@ -1,7 +1,5 @@
 #include "app/common/circuit_flags.h"
 
-#include "core/base/names.h"
-
 namespace dftlens {
 
 void CircuitFlags::addTo(Arguments& arguments, bool needsFile) {
@@ -15,24 +13,16 @@ void CircuitFlags::addTo(Arguments& arguments, bool needsFile) {
         "--controls", {"free", "driven"}, m_controls,
         Text::tr(
             "Whether the tester drives selects, enables and resets (the default), or their real drivers do"));
-    arguments.repeated("--scan", "A,B", m_chains,
-                       Text::tr("One scan chain, scan-in first; repeat for more chains"));
+    arguments.repeated(
+        "--scan", "A,B", m_request.layouts,
+        Text::tr("One scan chain, scan-in first; repeat for more chains, or write them as R2R1.R5"));
     arguments.flag("--full-scan", m_request.fullScan,
                    Text::tr("Scan every register, in one chain for each clock"));
     arguments.forbidTogether("--full-scan", "--scan");
+    arguments.flag("--mix-clocks", m_request.plan.mixesClocks,
+                   Text::tr("Let registers of different clocks or edges share a chain"));
     arguments.repeated("--observe", "PORT", m_request.plan.observed, Text::tr("Add an observation point"));
     arguments.repeated("--control", "PORT", m_request.plan.controlled, Text::tr("Add a control point"));
-}
-
-OpenRequest CircuitFlags::request() const {
-    OpenRequest request = m_request;
-    for (const std::string& chain : m_chains) {
-        ChainNames& names = request.plan.chains.emplace_back();
-        for (const std::string_view name : split(chain, ',')) {
-            names.emplace_back(trimmed(name));
-        }
-    }
-    return request;
 }
 
 } // namespace dftlens

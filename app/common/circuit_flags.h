@@ -11,14 +11,13 @@ class CircuitFlags {
 public:
     void addTo(Arguments& arguments, bool needsFile);
 
-    [[nodiscard]] OpenRequest request() const;
+    [[nodiscard]] OpenRequest request() const { return m_request; }
     [[nodiscard]] Controls controls() const {
         return m_controls == "driven" ? Controls::Driven : Controls::Free;
     }
 
 private:
     OpenRequest m_request;
-    std::vector<std::string> m_chains;
     std::string m_controls;
 };
 

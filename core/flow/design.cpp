@@ -2,6 +2,7 @@
 
 #include "core/base/files.h"
 #include "core/io/dp/dp_reader.h"
+#include "core/scan/layout_notation.h"
 
 #include <array>
 
@@ -15,9 +16,10 @@ bool areReadable(const std::vector<std::string>& paths, Diagnostics& diagnostics
         const std::string extension = extensionOf(path);
         if (std::ranges::find(extensions, extension) == extensions.end()) {
             if (readTextFile(path, diagnostics)) {
-                diagnostics.error(
-                    {path}, Text::tr("the file's extension does not name a format that dftlens reads"),
-                    Text::tr("Use .dp for a datapath, .v or .sv for Verilog, or .json for a Yosys netlist."));
+                diagnostics.error({path},
+                                  Text::tr("the file's extension does not name a format that dftlens reads"),
+                                  Text::tr("Use .dp for a datapath, .v or .sv for Verilog, .json for a Yosys "
+                                           "netlist, or .dftlens for a project."));
             }
             return false;
         }
@@ -31,6 +33,19 @@ bool areReadable(const std::vector<std::string>& paths, Diagnostics& diagnostics
         diagnostics.error({}, Text::tr("no file was given"));
     }
     return !paths.empty();
+}
+
+bool replaceChains(const Circuit& circuit, const std::vector<std::string>& layouts, DftPlan& plan,
+                   Diagnostics& diagnostics) {
+    plan.chains.clear();
+    for (const std::string& text : layouts) {
+        const std::optional<std::vector<ChainNames>> chains = parseLayout(circuit, text, diagnostics);
+        if (!chains) {
+            return false;
+        }
+        plan.chains.insert(plan.chains.end(), chains->begin(), chains->end());
+    }
+    return true;
 }
 
 } // namespace
@@ -57,6 +72,9 @@ std::optional<Design> openDesign(const OpenRequest& request, const ProgramRunner
     if (!circuit) {
         return std::nullopt;
     }
+    if (!request.layouts.empty() && !replaceChains(*circuit, request.layouts, plan, diagnostics)) {
+        return std::nullopt;
+    }
     if (request.fullScan) {
         plan.chains = fullScanChains(*circuit);
     }
@@ -66,7 +84,7 @@ std::optional<Design> openDesign(const OpenRequest& request, const ProgramRunner
 std::optional<Design> withPlan(std::shared_ptr<const Circuit> original, DftPlan plan,
                                Diagnostics& diagnostics) {
     if (plan.empty()) {
-        return Design{original, {}, original};
+        return Design{original, std::move(plan), original};
     }
     std::optional<Circuit> circuit = applyPlan(*original, plan, diagnostics);
     if (!circuit) {

@@ -11,6 +11,10 @@ struct OpenRequest {
     VerilogOptions verilog;
     DftPlan plan; ///< Its chains, if it has any, replace those of the file.
     bool fullScan = false;
+
+    [[nodiscard]] bool asksForScan() const { return fullScan || !layouts.empty() || !plan.chains.empty(); }
+    std::vector<std::string>
+        layouts; ///< As typed, in either spelling. Like fullScan, they replace all chains.
 };
 
 /// A circuit and the changes that are being tried on it.

@@ -2,85 +2,13 @@
 
 #include "core/base/names.h"
 #include "core/netlist/circuit_rewriter.h"
-#include "core/netlist/lookup.h"
+#include "core/scan/resolved_plan.h"
 
 #include <map>
 #include <set>
 
 namespace dftlens {
 namespace {
-
-struct ResolvedPlan {
-    std::vector<std::vector<ElementId>> chains;
-    std::vector<PortId> observed;
-    std::vector<PortId> controlled;
-};
-
-Text whyNotScannable(const Element& element) {
-    switch (element.kind) {
-    case ElementKind::Memory:
-        return Text::tr("'%1' is a memory, whose words cannot be shifted").arg(element.name);
-    case ElementKind::Latch:
-        return Text::tr("'%1' is a latch, which has no clock edge to shift on").arg(element.name);
-    default:
-        return Text::tr("'%1' is not a register, so it cannot be scanned").arg(element.name);
-    }
-}
-
-class PlanResolver {
-public:
-    PlanResolver(const Circuit& circuit, const NameLookup& names, Diagnostics& diagnostics)
-        : m_circuit(circuit), m_names(names), m_diagnostics(diagnostics) {}
-
-    ResolvedPlan resolve(const DftPlan& plan) {
-        ResolvedPlan resolved{{}, ports(plan.observed), ports(plan.controlled)};
-        for (const ChainNames& names : plan.chains) {
-            std::vector<ElementId> chain;
-            for (const std::string& name : names) {
-                addRegister(name, chain);
-            }
-            if (!chain.empty()) {
-                resolved.chains.push_back(std::move(chain));
-            }
-        }
-        return resolved;
-    }
-
-private:
-    void addRegister(const std::string& name, std::vector<ElementId>& chain) {
-        const std::vector<ElementId> parts = m_names.elements(name);
-        if (parts.empty()) {
-            m_diagnostics.error(m_circuit.location(), Text::tr("there is no register '%1'").arg(name),
-                                suggestName(name, namesOfKind(m_circuit, ElementKind::Register)));
-        }
-        for (const ElementId part : parts) {
-            if (m_circuit[part].kind != ElementKind::Register) {
-                m_diagnostics.error(m_circuit.locationOf(part), whyNotScannable(m_circuit[part]));
-            } else if (!m_scanned.insert(part).second || m_circuit.portOf(part, PortRole::ScanIn).isValid()) {
-                m_diagnostics.error(m_circuit.locationOf(part),
-                                    Text::tr("'%1' is scanned twice").arg(m_circuit[part].name));
-            } else {
-                chain.push_back(part);
-            }
-        }
-    }
-
-    std::vector<PortId> ports(const std::vector<std::string>& names) {
-        std::vector<PortId> found;
-        for (const std::string& name : names) {
-            const PortId port = m_names.port(name, m_diagnostics);
-            if (port.isValid() && std::ranges::find(found, port) == found.end()) {
-                found.push_back(port);
-            }
-        }
-        return found;
-    }
-
-    const Circuit& m_circuit;
-    const NameLookup& m_names;
-    Diagnostics& m_diagnostics;
-    std::set<ElementId> m_scanned;
-};
 
 class PlanInserter {
 public:
@@ -210,14 +138,32 @@ private:
 
 } // namespace
 
+ClockSource clockSourceOf(const Circuit& circuit, ElementId element) {
+    const PortId clock = circuit.portOf(element, PortRole::Clock);
+    const Chunk& source = circuit.signalOf(clock).front();
+    return {source.driver, source.low, circuit[clock].isInverted};
+}
+
+Text whyNotScannable(const Circuit& circuit, ElementId element) {
+    const std::string& name = circuit[element].name;
+    switch (circuit[element].kind) {
+    case ElementKind::Register:
+        return {};
+    case ElementKind::Memory:
+        return Text::tr("'%1' is a memory, whose words cannot be shifted").arg(name);
+    case ElementKind::Latch:
+        return Text::tr("'%1' is a latch, which has no clock edge to shift on").arg(name);
+    default:
+        return Text::tr("'%1' is not a register, so it cannot be scanned").arg(name);
+    }
+}
+
 std::vector<ChainNames> fullScanChains(const Circuit& circuit) {
-    std::map<std::tuple<PortId, std::uint32_t, bool>, ChainNames> byClock;
+    std::map<ClockSource, ChainNames> byClock;
     for (const ElementId element : circuit.elements()) {
         if (circuit[element].kind == ElementKind::Register &&
             !circuit.portOf(element, PortRole::ScanIn).isValid()) {
-            const PortId clock = circuit.portOf(element, PortRole::Clock);
-            const Chunk& source = circuit.signalOf(clock).front();
-            byClock[{source.driver, source.low, circuit[clock].isInverted}].push_back(circuit[element].name);
+            byClock[clockSourceOf(circuit, element)].push_back(circuit[element].name);
         }
     }
     std::vector<ChainNames> chains;
@@ -232,12 +178,11 @@ std::vector<ChainNames> fullScanChains(const Circuit& circuit) {
 
 std::optional<Circuit> applyPlan(const Circuit& circuit, const DftPlan& plan, Diagnostics& diagnostics) {
     const NameLookup names(circuit);
-    const std::size_t errorsBefore = diagnostics.errorCount();
-    const ResolvedPlan resolved = PlanResolver(circuit, names, diagnostics).resolve(plan);
-    if (diagnostics.errorCount() > errorsBefore) {
+    const std::optional<ResolvedPlan> resolved = resolvePlan(circuit, names, plan, diagnostics);
+    if (!resolved) {
         return std::nullopt;
     }
-    return PlanInserter(circuit, names).insert(resolved);
+    return PlanInserter(circuit, names).insert(*resolved);
 }
 
 PortId matchingPort(const Circuit& from, PortId port, const Circuit& to) {

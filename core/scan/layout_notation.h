@@ -6,11 +6,12 @@
 
 namespace dftlens {
 
-/// The short spelling wherever it reads back as the same layout, else the long one. Chains come in the
-/// natural order of their first registers. No scan is the empty text.
+/// The short spelling where every name ends in a digit and the text reads back as the same layout, else the
+/// long one. Chains come in the natural order of their first registers. No scan is the empty text.
 std::string formatLayout(const Circuit& circuit, const std::vector<ChainNames>& chains);
 
-/// Reads either spelling. Names that are unknown, repeated or ambiguous are errors.
+/// Reads either spelling; a text that is one register's name means that register. Names that are unknown,
+/// repeated or ambiguous are errors.
 std::optional<std::vector<ChainNames>> parseLayout(const Circuit& circuit, std::string_view text,
                                                    Diagnostics& diagnostics);
 

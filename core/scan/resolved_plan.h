@@ -1,0 +1,23 @@
+#pragma once
+
+#include "core/netlist/lookup.h"
+#include "core/scan/dft_plan.h"
+
+namespace dftlens {
+
+/// A plan in the ids of one circuit. No chain is empty, and no point is there twice.
+struct ResolvedPlan {
+    std::vector<std::vector<ElementId>> chains;
+    std::vector<PortId> observed;
+    std::vector<PortId> controlled;
+};
+
+/// Fails wherever applyPlan does.
+std::optional<ResolvedPlan> resolvePlan(const Circuit& circuit, const NameLookup& names, const DftPlan& plan,
+                                        Diagnostics& diagnostics);
+
+/// The parts of the register of that name. Empty, with an error, if there is no such register.
+std::vector<ElementId> resolveRegister(const Circuit& circuit, const NameLookup& names, std::string_view name,
+                                       Diagnostics& diagnostics);
+
+} // namespace dftlens
