@@ -11,10 +11,12 @@ namespace dftlens {
 class LayoutCount {
 public:
     LayoutCount() = default;
-    explicit LayoutCount(double count);
+    explicit LayoutCount(double count) : LayoutCount(count, 0) {}
+    static LayoutCount fromLog2(double logarithm);
 
     LayoutCount operator+(const LayoutCount& other) const;
     LayoutCount operator*(const LayoutCount& other) const;
+    LayoutCount operator/(double divisor) const;
 
     /// Infinite past the range of a double.
     [[nodiscard]] double toDouble() const;
@@ -32,7 +34,8 @@ private:
 /// With the order inside a chain ignored, and the empty layout included: Bell(n + 1), so 877 for six.
 LayoutCount countUnorderedLayouts(std::uint32_t registers);
 
-/// With the order counted: the sum over k and j of C(n, k) · Lah(k, j), so 8,464 for six.
-LayoutCount countLayouts(std::uint32_t registers);
+/// With the order counted: the sum over k and j of C(n, k) · Lah(k, j), so 8,464 for six. `pinned` more
+/// registers are in every layout.
+LayoutCount countLayouts(std::uint32_t registers, std::uint32_t pinned = 0);
 
 } // namespace dftlens

@@ -62,12 +62,15 @@ struct SearchResult {
     bool wasStopped = false;
     bool reachesTarget = true; ///< If not, `best` comes nearest.
     std::uint64_t evaluated = 0;
-    LayoutCount space; ///< The layouts that the clocks and the limits on registers and chains allow.
+    LayoutCount space; ///< The layouts that the clocks and the pinned registers allow.
 
     /// No other layout seen is as good in area, pins and testability at once. By rising area, then pins.
     std::vector<RatedLayout> front;
-    RatedLayout unscanned; ///< The kept test points alone, whatever the limits.
-    Costs fullScanCosts;   ///< Of one chain for each clock, whatever the limits.
+    RatedLayout unscanned;   ///< The kept test points alone, whatever the limits.
+    Costs fullScanCosts;     ///< Of one chain for each clock, whatever the limits.
+    Costs smallestScanCosts; ///< Likewise, of the pinned registers, or else of the narrowest alone.
+    Costs finestScanCosts;   ///< Likewise, of a chain for every register.
+    SearchLimits limits;
 
     /// An even sample of the layouts within the limits; all of them up to 10,000 in a small design. Snapshots
     /// have none.
