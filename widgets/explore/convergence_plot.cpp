@@ -6,9 +6,9 @@
 namespace dftlens {
 namespace {
 
-using Outcomes = std::vector<SearchRun::Outcome>;
+using Outcomes = std::vector<BackgroundSearch::Outcome>;
 
-std::vector<QPointF> curveOf(const SearchRun::Outcome& outcome) {
+std::vector<QPointF> curveOf(const BackgroundSearch::Outcome& outcome) {
     std::vector<QPointF> curve;
     if (outcome.result) {
         for (const ConvergencePoint& point : outcome.result->convergence) {
@@ -22,7 +22,7 @@ std::vector<QPointF> curveOf(const SearchRun::Outcome& outcome) {
 ChartPanel emptyPanel(const PlotContext& context, const Outcomes& outcomes) {
     double most = 10;
     std::vector<double> values;
-    for (const SearchRun::Outcome& outcome : outcomes) {
+    for (const BackgroundSearch::Outcome& outcome : outcomes) {
         for (const QPointF& point : curveOf(outcome)) {
             most = std::max(most, point.x());
             values.push_back(point.y());
@@ -38,7 +38,7 @@ ChartPanel emptyPanel(const PlotContext& context, const Outcomes& outcomes) {
 TextTable curveTable(const PlotContext& context, const Outcomes& outcomes) {
     TextTable table{{translated(Text::tr("Search")), translated(Text::tr("Layouts tried")),
                      testabilityTitle(context.measure)}};
-    for (const SearchRun::Outcome& outcome : outcomes) {
+    for (const BackgroundSearch::Outcome& outcome : outcomes) {
         for (const QPointF& point : curveOf(outcome)) {
             table << QStringList{methodName(outcome.method), decimalText(point.x(), 0),
                                  decimalText(point.y(), 6)};
@@ -67,7 +67,7 @@ Plot convergencePlot(const PlotContext& context, const Outcomes& outcomes) {
     const ChartPanel empty = emptyPanel(context, outcomes);
     const Theme& theme = context.theme;
     Plot plot;
-    for (const SearchRun::Outcome& outcome : outcomes) {
+    for (const BackgroundSearch::Outcome& outcome : outcomes) {
         ChartPanel& panel = plot.chart.panels.emplace_back(empty);
         panel.title = methodName(outcome.method);
         const std::vector<QPointF> curve = curveOf(outcome);
@@ -75,7 +75,7 @@ Plot convergencePlot(const PlotContext& context, const Outcomes& outcomes) {
             plot.chart.note = outcome.message.isEmpty() ? plot.chart.note : outcome.message;
             continue;
         }
-        for (const SearchRun::Outcome& other : outcomes) {
+        for (const BackgroundSearch::Outcome& other : outcomes) {
             panel.series.push_back({.colour = blend(theme.paper, theme.neutral, 0.45),
                                     .isStepped = true,
                                     .isFaint = true,

@@ -63,14 +63,14 @@ QString savePlot(const Plot& plot, const QString& path) {
 
 Explorer::Explorer(QObject* parent)
     : QObject(parent), m_loops(new LoopsPanel), m_pane(new PlotPane(m_loops)), m_search(new SearchPanel),
-      m_kept(new KeptPanel), m_map(new SearchRun(this)), m_comparison(new SearchRun(this)),
+      m_kept(new KeptPanel), m_map(new BackgroundSearch(this)), m_comparison(new BackgroundSearch(this)),
       m_rating(new BackgroundJob(this)) {
     m_refresh.setSingleShot(true);
     connect(&m_refresh, &QTimer::timeout, this, &Explorer::refresh);
     connect(m_pane, &PlotPane::choiceChanged, this, &Explorer::refreshSoon);
     connect(m_loops, &LoopsPanel::changed, this, &Explorer::refreshSoon);
-    connect(m_map, &SearchRun::changed, this, &Explorer::refreshSoon);
-    connect(m_comparison, &SearchRun::changed, this, &Explorer::refreshSoon);
+    connect(m_map, &BackgroundSearch::changed, this, &Explorer::refreshSoon);
+    connect(m_comparison, &BackgroundSearch::changed, this, &Explorer::refreshSoon);
     connect(&m_search->run().job(), &BackgroundJob::busyChanged, this, &Explorer::refreshSoon);
 
     connect(m_pane, &PlotPane::layoutChosen, this, &Explorer::choose);
@@ -258,7 +258,7 @@ void Explorer::restartPlot() {
     }
 }
 
-SearchRun& Explorer::shownRun() const {
+BackgroundSearch& Explorer::shownRun() const {
     return m_pane->tab() == PlotPane::Searches ? *m_comparison : *m_map;
 }
 
@@ -314,7 +314,7 @@ Plot Explorer::buildPlot(const PlotContext& context) const {
         return m_loops->study() ? loopsPlot(context, *m_loops->study())
                                 : noticePlot(m_loops->wasCutShort() ? tr("Cancelled.") : tr("Searching…"));
     }
-    const SearchRun::Outcome outcome = shownRun().first();
+    const BackgroundSearch::Outcome outcome = shownRun().first();
     if (!outcome.result) {
         return noticePlot(!outcome.message.isEmpty() ? outcome.message
                           : shownRun().wasCutShort() ? tr("Cancelled.")
@@ -358,7 +358,8 @@ void Explorer::refresh() {
     }
     startWhatIsDue();
     m_pane->showPlot(buildPlot({m_circuit, m_context.objective, m_theme, m_current}), m_theme);
-    m_pane->setStatus(describeSpace(), m_map->describeEffort(),
+    m_pane->setStatus(describeSpace(),
+                      m_pane->tab() < PlotPane::Searches ? m_map->describeEffort() : QString(),
                       m_pane->tab() == PlotPane::Loops ? m_loops->wasCutShort() : shownRun().wasCutShort());
 }
 

@@ -18,7 +18,7 @@ class KeptPanel;
 class LoopsPanel;
 class PlotPane;
 class SearchPanel;
-class SearchRun;
+class BackgroundSearch;
 class TableView;
 struct Plot;
 struct PlotContext;
@@ -88,7 +88,7 @@ private:
     void startWhatIsDue();
     void rateCurrentPlan();
 
-    [[nodiscard]] SearchRun& shownRun() const;
+    [[nodiscard]] BackgroundSearch& shownRun() const;
     [[nodiscard]] Plot buildPlot(const PlotContext& context) const;
     [[nodiscard]] QString describeSpace() const;
     /// Setters come in bursts, and nothing must start from the first half of one.
@@ -111,8 +111,8 @@ private:
     QPointer<PlotPane> m_pane;
     QPointer<SearchPanel> m_search;
     QPointer<KeptPanel> m_kept;
-    SearchRun* m_map;
-    SearchRun* m_comparison;
+    BackgroundSearch* m_map;
+    BackgroundSearch* m_comparison;
     BackgroundJob* m_rating;
     QTimer m_refresh;
 };

@@ -90,7 +90,7 @@ void addPanel(Plot& plot, const PlotContext& context, const Cloud& cloud, const 
                      .colour = blend(theme.paper, theme.neutral, 0.6),
                      .marker = Marker::Speck,
                      .points = offerSample(plot, cloud, overhead)},
-                    {.name = translated(Text::tr("Best at the price")),
+                    {.name = translated(Text::tr("Best at this cost")),
                      .colour = theme.heat(0.5),
                      .isStepped = true,
                      .points = staircaseOf(front, panel.x.high)},

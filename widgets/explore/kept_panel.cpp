@@ -26,7 +26,7 @@ constexpr int sortRole = Qt::UserRole + 1;
 
 KeptPanel::KeptPanel()
     : m_model(new QStandardItemModel(this)), m_table(new TableView(m_model)),
-      m_details(wrappingLabel("keptDetails")), m_keep(namedButton("keepLayout", tr("Keep current"))),
+      m_details(wrappingLabel("keptDetails")), m_keep(namedButton("keepLayout", {})),
       m_apply(namedButton("applyKept", tr("Apply"))), m_rename(namedButton("renameKept", tr("Rename"))),
       m_remove(namedButton("removeKept", tr("Remove"))) {
     setObjectName(QStringLiteral("keptPanel"));
@@ -57,7 +57,7 @@ void KeptPanel::setUpTable() {
     m_model->setSortRole(sortRole);
     m_table->setObjectName(QStringLiteral("kept"));
     m_table->setAccessibleName(tr("Kept layouts"));
-    m_table->setColumnSamples({QStringLiteral("R1R2R3.R4R5R6"), QStringLiteral("0.000"),
+    m_table->setColumnSamples({QStringLiteral("R1R2R3.R4R5R6.R"), QStringLiteral("0.000"),
                                QStringLiteral("99.9"), QStringLiteral("99.9"), QStringLiteral("99.9"),
                                QStringLiteral("9999"), QStringLiteral("R1.R2.R3.R4.R5.R6.R7.R8")});
     m_table->horizontalHeader()->setStretchLastSection(true);
@@ -228,9 +228,10 @@ std::optional<std::size_t> KeptPanel::selected() const {
 void KeptPanel::showSelection() {
     const std::optional<std::size_t> index = selected();
     const Rating* rating = index ? ratingOf(m_kept[*index].plan) : nullptr;
-    m_keep->setEnabled(m_circuit && std::ranges::none_of(m_kept, [this](const KeptLayout& kept) {
-                           return isSameLayout(kept.plan, m_current);
-                       }));
+    const bool isKept = std::ranges::any_of(
+        m_kept, [this](const KeptLayout& kept) { return isSameLayout(kept.plan, m_current); });
+    m_keep->setEnabled(m_circuit && !isKept);
+    m_keep->setText(isKept ? tr("Current is kept") : tr("Keep current"));
     m_apply->setEnabled(rating != nullptr && rating->layout);
     m_rename->setEnabled(index.has_value());
     m_remove->setEnabled(index.has_value());

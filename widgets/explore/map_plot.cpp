@@ -3,6 +3,8 @@
 #include "widgets/explore/plot.h"
 #include "widgets/text/translated.h"
 
+#include <set>
+
 namespace dftlens {
 namespace {
 
@@ -44,22 +46,40 @@ std::vector<MapCell> cellsOf(const ScanMap& map, Measure measure) {
     return cells;
 }
 
-ChartAxis heatScaleOf(const std::vector<MapCell>& cells, Measure measure) {
-    std::vector<double> values;
+/// The different values as they are shown, rising. Colours go by rank among them, because a few poor cells
+/// would otherwise leave one colour for all the rest.
+std::vector<std::string> levelsOf(const std::vector<MapCell>& cells) {
+    std::set<std::string> levels;
     for (const MapCell& cell : cells) {
         if (cell.layout) {
-            values.push_back(cell.layout->figures.testability);
+            levels.insert(formatFigure(cell.layout->figures.testability));
         }
     }
-    return axisOver(testabilityTitle(measure), values);
+    return {levels.begin(), levels.end()};
 }
 
-ChartTile tileOf(const PlotContext& context, const MapCell& cell, const ChartAxis& scale) {
+ChartAxis heatScaleOf(const std::vector<std::string>& levels, Measure measure) {
+    constexpr std::size_t steps = 4;
+    ChartAxis scale{.title = translated(Text::tr("%1, by rank").arg(testabilityTitle(measure).toStdString())),
+                    .low = -0.5,
+                    .high = std::max(0.5, static_cast<double>(levels.size()) - 0.5),
+                    .labels = QStringList(std::max<qsizetype>(1, std::ssize(levels)))};
+    for (std::size_t step = 0; step <= steps && !levels.empty(); ++step) {
+        const std::size_t rank = (step * (levels.size() - 1) + steps / 2) / steps;
+        scale.labels[static_cast<qsizetype>(rank)] = QString::fromStdString(levels[rank]);
+    }
+    return scale;
+}
+
+ChartTile tileOf(const PlotContext& context, const MapCell& cell, const std::vector<std::string>& levels) {
     ChartTile tile{.centre = {static_cast<double>(cell.column), static_cast<double>(cell.row)},
                    .value = QStringLiteral("–")};
     if (cell.layout) {
         const Figures& figures = cell.layout->figures;
-        tile.fill = context.theme.heat((figures.testability - scale.low) / (scale.high - scale.low));
+        const auto rank =
+            std::ranges::lower_bound(levels, formatFigure(figures.testability)) - levels.begin();
+        tile.fill =
+            context.theme.heat((static_cast<double>(rank) + 0.5) / static_cast<double>(levels.size()));
         tile.value = QString::fromStdString(formatFigure(figures.testability)) +
                      (figures.testableRatio == 1 ? QStringLiteral(" ✓") : QString());
         tile.captions = layoutCaptions(*context.circuit, cell.layout->plan);
@@ -129,14 +149,16 @@ Plot mapPlot(const PlotContext& context, const SearchResult& result, MapAxes axe
             .areaLimits = axes.areaLimits.empty() ? defaults.areaLimits : axes.areaLimits};
     const std::vector<MapCell> cells = cellsOf(buildScanMap(result, axes), context.measure);
 
+    const std::vector<std::string> levels = levelsOf(cells);
+
     Plot plot;
-    plot.chart.heatScale = heatScaleOf(cells, context.measure);
+    plot.chart.heatScale = heatScaleOf(levels, context.measure);
     ChartPanel& panel = plot.chart.panels.emplace_back();
     panel.x = limitAxis(Text::tr("Area overhead limit (%)"), axes.areaLimits);
     panel.y = limitAxis(Text::tr("Pin overhead limit (%)"), axes.pinLimits);
     panel.y.isReversed = true;
     for (const MapCell& cell : cells) {
-        panel.tiles.push_back(tileOf(context, cell, *plot.chart.heatScale));
+        panel.tiles.push_back(tileOf(context, cell, levels));
         if (cell.layout) {
             plot.offer(panel.tiles.back().centre, cell.layout);
         }

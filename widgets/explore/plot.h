@@ -3,8 +3,8 @@
 // The explorer's plots, each a function of search results.
 
 #include "core/search/scan_map.h"
+#include "widgets/explore/background_search.h"
 #include "widgets/explore/layout_table.h"
-#include "widgets/explore/search_run.h"
 #include "widgets/plots/chart.h"
 #include "widgets/theme/theme.h"
 
@@ -45,6 +45,6 @@ ChartAxis axisOver(const QString& title, const std::vector<double>& values);
 Plot mapPlot(const PlotContext& context, const SearchResult& result, MapAxes axes);
 Plot frontPlot(const PlotContext& context, const ResultPtr& result);
 Plot distributionPlot(const PlotContext& context, const ResultPtr& result);
-Plot convergencePlot(const PlotContext& context, const std::vector<SearchRun::Outcome>& outcomes);
+Plot convergencePlot(const PlotContext& context, const std::vector<BackgroundSearch::Outcome>& outcomes);
 
 } // namespace dftlens

@@ -17,6 +17,7 @@ SearchPanel::SearchPanel()
       m_figures(wrappingLabel("bestFigures")), m_effort(wrappingLabel("searchEffort", "muted")),
       m_message(wrappingLabel("searchMessage", "worse")) {
     setObjectName(QStringLiteral("searchForm"));
+    outlineCheckBoxes(*this);
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins(0, 0, 0, 0);
     column->setSpacing(0);
@@ -26,13 +27,13 @@ SearchPanel::SearchPanel()
 
     connect(m_form, &SearchForm::submitted, this, &SearchPanel::submit);
     connect(m_search, &QPushButton::clicked, this, &SearchPanel::submit);
-    connect(m_stop, &QPushButton::clicked, &m_run, &SearchRun::stop);
+    connect(m_stop, &QPushButton::clicked, &m_run, &BackgroundSearch::stop);
     connect(m_apply, &QPushButton::clicked, this, [this] {
         // Whoever hears of it may drop the result.
         const ResultPtr result = m_run.first().result;
         emit layoutChosen(result->best.plan);
     });
-    connect(&m_run, &SearchRun::changed, this, &SearchPanel::showOutcome);
+    connect(&m_run, &BackgroundSearch::changed, this, &SearchPanel::showOutcome);
     showOutcome();
 }
 
@@ -76,7 +77,7 @@ void SearchPanel::showMessage(const QString& message) {
 }
 
 void SearchPanel::showOutcome() {
-    const SearchRun::Outcome outcome = m_run.first();
+    const BackgroundSearch::Outcome outcome = m_run.first();
     const bool isRunning = m_run.isRunning();
     m_search->setEnabled(m_circuit != nullptr);
     m_stop->setEnabled(isRunning);

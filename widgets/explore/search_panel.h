@@ -1,7 +1,7 @@
 #pragma once
 
+#include "widgets/explore/background_search.h"
 #include "widgets/explore/search_form.h"
-#include "widgets/explore/search_run.h"
 
 class QLabel;
 class QProgressBar;
@@ -17,7 +17,7 @@ public:
     SearchPanel();
 
     [[nodiscard]] SearchForm& form() const { return *m_form; }
-    SearchRun& run() { return m_run; }
+    BackgroundSearch& run() { return m_run; }
 
     /// Drops the result.
     void setCircuit(std::shared_ptr<const Circuit> circuit);
@@ -44,7 +44,7 @@ private:
     QLabel* m_figures;
     QLabel* m_effort;
     QLabel* m_message;
-    SearchRun m_run;
+    BackgroundSearch m_run;
 };
 
 } // namespace dftlens

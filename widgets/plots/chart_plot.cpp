@@ -89,6 +89,7 @@ void setUp(QCPAxis& axis, const ChartAxis& wanted, const QFont& font) {
     } else if (wanted.scale == ChartAxis::Scale::Logarithmic) {
         axis.setScaleType(QCPAxis::stLogarithmic);
         axis.setTicker(QSharedPointer<QCPAxisTickerLog>::create());
+        axis.ticker()->setTickCount(2);
         axis.setNumberFormat(QStringLiteral("eb"));
         axis.setNumberPrecision(0);
     } else {
@@ -146,7 +147,7 @@ void addBox(QCPAxisRect& rect, const ChartBox& box, const Theme& theme) {
 
 ChartPlot::ChartPlot(Chart chart, const Theme& theme, const QFont& font)
     : m_chart(std::move(chart)), m_theme(theme), m_font(resized(font, QFontInfo(font).pixelSize())),
-      m_plot(std::make_unique<QCustomPlot>()) {
+      m_plot(std::make_unique<QCustomPlot>()), m_heights(new QCPMarginGroup(m_plot.get())) {
     // The widget is never shown, so the drawing that it has queued for itself would be wasted.
     QCoreApplication::removePostedEvents(m_plot.get(), QEvent::MetaCall);
     m_plot->setLocale(QLocale::c());
@@ -155,6 +156,7 @@ ChartPlot::ChartPlot(Chart chart, const Theme& theme, const QFont& font)
     QCPAxisRect* given = m_plot->axisRect();
     placeLegendOnTop(*m_plot);
     m_plot->plotLayout()->remove(given);
+    m_plot->legend->setIconSize(18, 16);
 
     auto* grid = new QCPLayoutGrid;
     m_plot->plotLayout()->addElement(1, 0, grid);
@@ -181,23 +183,49 @@ ChartPlot::ChartPlot(Chart chart, const Theme& theme, const QFont& font)
 
 ChartPlot::~ChartPlot() = default;
 
-void ChartPlot::addPanel(const ChartPanel& panel, QCPLayoutGrid& grid) {
-    const bool isFirst = m_rects.empty();
-    const auto column = static_cast<int>(m_rects.size());
+/// A column of the grid, whose top and bottom line up with those of the others.
+QCPAxisRect& ChartPlot::addColumn(QCPLayoutGrid& grid) {
     auto* rect = new QCPAxisRect(m_plot.get());
-    grid.addElement(0, column, rect);
-    rect->setMinimumMargins({isFirst ? 0 : 4, 4, 10, 0});
+    grid.addElement(0, grid.columnCount(), rect);
+    rect->setMinimumMargins({0, 4, 0, 0});
+    rect->setMarginGroup(QCP::msTop | QCP::msBottom, m_heights);
     for (QCPAxis* axis : rect->axes()) {
         applyTheme(*axis, m_theme);
+        axis->setVisible(false);
         axis->setLayer(QStringLiteral("axes"));
         axis->grid()->setLayer(QStringLiteral("grid"));
+        axis->grid()->setVisible(false);
     }
+    return *rect;
+}
+
+/// A column of a fixed width that is there for its one axis.
+QCPAxisRect& ChartPlot::addScale(const ChartAxis& wanted, Qt::Edge side, int width, QCPLayoutGrid& grid) {
+    QCPAxisRect& rect = addColumn(grid);
+    rect.setMinimumSize(width, 0);
+    rect.setMaximumSize(width, QWIDGETSIZE_MAX);
+    QCPAxis& axis = *rect.axis(side == Qt::LeftEdge ? QCPAxis::atLeft : QCPAxis::atRight);
+    setUp(axis, wanted, m_font);
+    axis.setBasePen(Qt::NoPen);
+    axis.setTickPen(Qt::NoPen);
+    axis.setTickLength(0);
+    axis.grid()->setVisible(false);
+    return rect;
+}
+
+void ChartPlot::addPanel(const ChartPanel& panel, QCPLayoutGrid& grid) {
+    const bool isFirst = m_rects.empty();
+    if (isFirst) {
+        // The y axis's words stand apart, so that all panels have the same width.
+        addScale(panel.y, Qt::LeftEdge, 1, grid);
+    }
+    QCPAxisRect* rect = &addColumn(grid);
+    rect->setMinimumMargins({0, 4, 12, 0});
     setUp(*rect->axis(QCPAxis::atBottom), panel.x, m_font);
     setUp(*rect->axis(QCPAxis::atLeft), m_chart.panels.front().y, m_font);
-    if (!isFirst) {
-        rect->axis(QCPAxis::atLeft)->setLabel({});
-        rect->axis(QCPAxis::atLeft)->setTickLabels(false);
-    }
+    rect->axis(QCPAxis::atLeft)->setLabel({});
+    rect->axis(QCPAxis::atLeft)->setTickLabels(false);
+    rect->axis(QCPAxis::atLeft)->setPadding(0);
     if (!panel.title.isEmpty()) {
         QCPAxis* top = rect->axis(QCPAxis::atTop);
         top->setVisible(true);
@@ -223,19 +251,7 @@ void ChartPlot::addPanel(const ChartPanel& panel, QCPLayoutGrid& grid) {
 void ChartPlot::addHeatScale(const ChartAxis& axis, QCPLayoutGrid& grid) {
     constexpr int bands = 64;
     constexpr int width = 12;
-    auto* rect = new QCPAxisRect(m_plot.get(), false);
-    grid.addElement(0, grid.columnCount(), rect);
-    rect->setMinimumSize(width, 0);
-    rect->setMaximumSize(width, QWIDGETSIZE_MAX);
-    rect->setMinimumMargins({0, 0, 0, 0});
-    auto* heights = new QCPMarginGroup(m_plot.get());
-    rect->setMarginGroup(QCP::msTop | QCP::msBottom, heights);
-    m_rects.front()->setMarginGroup(QCP::msTop | QCP::msBottom, heights);
-    QCPAxis* scale = rect->addAxis(QCPAxis::atRight);
-    applyTheme(*scale, m_theme);
-    setUp(*scale, axis, m_font);
-    scale->setBasePen(Qt::NoPen);
-    scale->grid()->setVisible(false);
+    QCPAxisRect* rect = &addScale(axis, Qt::RightEdge, width, grid);
     for (int band = 0; band < bands; ++band) {
         auto* item = new QCPItemRect(m_plot.get());
         item->setClipToAxisRect(false);

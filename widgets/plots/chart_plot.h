@@ -9,6 +9,7 @@
 
 class QCPAxisRect;
 class QCPLayoutGrid;
+class QCPMarginGroup;
 class QCustomPlot;
 class QPaintDevice;
 
@@ -28,6 +29,8 @@ public:
     [[nodiscard]] QPointF pixelOf(std::size_t panel, const QPointF& point) const;
 
 private:
+    QCPAxisRect& addColumn(QCPLayoutGrid& grid);
+    QCPAxisRect& addScale(const ChartAxis& wanted, Qt::Edge side, int width, QCPLayoutGrid& grid);
     void addPanel(const ChartPanel& panel, QCPLayoutGrid& grid);
     void addHeatScale(const ChartAxis& axis, QCPLayoutGrid& grid);
     void addNote();
@@ -36,7 +39,8 @@ private:
     Theme m_theme;
     QFont m_font;
     std::unique_ptr<QCustomPlot> m_plot;
-    std::vector<QCPAxisRect*> m_rects;
+    QCPMarginGroup* m_heights;
+    std::vector<QCPAxisRect*> m_rects; ///< By panel.
 };
 
 } // namespace dftlens

@@ -70,7 +70,10 @@ public:
         m_hasNamesInside = m_nameWidth < 1.8 * m_radius;
         m_nameWidth = m_hasNamesInside ? 0 : std::min(m_nameWidth, frame.width() / 4);
         m_reach = {std::min(frame.width() / 2 - m_nameWidth - nameDistance(), frame.height() * 0.8),
-                   frame.height() / 2 - std::max(m_radius + 2, metrics.height() / 2)};
+                   frame.height() / 2 - std::max(m_radius + 5, metrics.height() / 2)};
+        if (m_hasNamesInside) {
+            m_reach.setY(std::min(m_reach.y(), m_reach.x()));
+        }
     }
 
     void paint() {
@@ -174,19 +177,27 @@ QFont resized(QFont font, double pixels, bool isBold) {
 
 void paintTiles(QPainter& painter, const std::vector<ChartTile>& tiles, const QTransform& toPixels,
                 const Theme& theme) {
-    for (const ChartTile& tile : tiles) {
+    const auto cellOf = [&](const ChartTile& tile) {
         const QRectF whole = toPixels.mapRect(QRectF(tile.centre - QPointF(0.5, 0.5), QSizeF(1, 1)));
-        const QRectF cell = QRectF(QPointF(whole.topLeft().toPoint()), QPointF(whole.bottomRight().toPoint()))
-                                .adjusted(1, 1, 0, 0);
-        painter.fillRect(cell, tile.fill.isValid() ? tile.fill : theme.panel);
-        const QColor ink = tile.fill.isValid() ? inkOn(tile.fill) : theme.mutedInk;
-        painter.setPen(ink);
-        paintTileText(painter, tile, cell);
-        painter.setPen(QPen(ink, 2, tile.frame, Qt::FlatCap, Qt::MiterJoin));
-        painter.setBrush(Qt::NoBrush);
+        return QRectF(whole.topLeft().toPoint() + QPointF(1, 1), QPointF(whole.bottomRight().toPoint()));
+    };
+    for (const ChartTile& tile : tiles) {
+        painter.fillRect(cellOf(tile), tile.fill.isValid() ? tile.fill : theme.panel);
+    }
+    painter.setBrush(Qt::NoBrush);
+    for (const ChartTile& tile : tiles) {
         if (tile.frame != Qt::NoPen) {
-            painter.drawRect(cell.adjusted(1, 1, -1, -1));
+            const QRectF frame = cellOf(tile).adjusted(-0.5, -0.5, 0.5, 0.5);
+            for (const QPen& pen : {QPen(theme.paper, 5, Qt::SolidLine, Qt::FlatCap, Qt::MiterJoin),
+                                    QPen(theme.scan, 3, tile.frame, Qt::FlatCap, Qt::MiterJoin)}) {
+                painter.setPen(pen);
+                painter.drawRect(frame);
+            }
         }
+    }
+    for (const ChartTile& tile : tiles) {
+        painter.setPen(tile.fill.isValid() ? inkOn(tile.fill) : theme.mutedInk);
+        paintTileText(painter, tile, cellOf(tile));
     }
 }
 

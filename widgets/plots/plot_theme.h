@@ -42,7 +42,7 @@ inline void placeLegendOnTop(QCustomPlot& plot) {
     plot.legend->setBorderPen(Qt::NoPen);
     plot.legend->setBrush(Qt::NoBrush);
     plot.legend->setMargins({10, 2, 2, 0});
-    plot.legend->setIconSize(18, 14);
+    plot.legend->setIconSize(18, 10);
 }
 
 inline QSharedPointer<QCPAxisTicker> wholeNumberTicks() {

@@ -1,0 +1,2 @@
+dftlens_test(explorer_panels WIDGETS dftlens::explore)
+dftlens_test(explorer_plots WIDGETS dftlens::explore)

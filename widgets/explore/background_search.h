@@ -8,7 +8,7 @@ namespace dftlens {
 using ResultPtr = std::shared_ptr<const SearchResult>;
 
 /// Searches that run in the background one after another, and what they have found so far.
-class SearchRun : public QObject {
+class BackgroundSearch : public QObject {
     Q_OBJECT
 
 public:
@@ -19,7 +19,7 @@ public:
         bool isFinal = false;
     };
 
-    explicit SearchRun(QObject* parent = nullptr);
+    explicit BackgroundSearch(QObject* parent = nullptr);
 
     void start(const QString& activity, std::shared_ptr<const Circuit> circuit,
                std::vector<SearchRequest> requests);

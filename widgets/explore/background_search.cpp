@@ -1,4 +1,4 @@
-#include "widgets/explore/search_run.h"
+#include "widgets/explore/background_search.h"
 
 #include "widgets/explore/layout_words.h"
 #include "widgets/text/translated.h"
@@ -19,12 +19,12 @@ QString inWords(const Diagnostics& diagnostics) {
 
 } // namespace
 
-SearchRun::SearchRun(QObject* parent) : QObject(parent) {
-    connect(&m_job, &BackgroundJob::busyChanged, this, &SearchRun::changed);
+BackgroundSearch::BackgroundSearch(QObject* parent) : QObject(parent) {
+    connect(&m_job, &BackgroundJob::busyChanged, this, &BackgroundSearch::changed);
 }
 
-void SearchRun::start(const QString& activity, std::shared_ptr<const Circuit> circuit,
-                      std::vector<SearchRequest> requests) {
+void BackgroundSearch::start(const QString& activity, std::shared_ptr<const Circuit> circuit,
+                             std::vector<SearchRequest> requests) {
     m_outcomes.clear();
     for (const SearchRequest& request : requests) {
         m_outcomes.push_back({.method = request.method});
@@ -59,16 +59,16 @@ void SearchRun::start(const QString& activity, std::shared_ptr<const Circuit> ci
                 });
 }
 
-void SearchRun::stop() {
+void BackgroundSearch::stop() {
     m_earlyEnd.request_stop();
 }
 
-void SearchRun::clear() {
+void BackgroundSearch::clear() {
     m_outcomes.clear();
     m_job.cancel();
 }
 
-QString SearchRun::describeEffort() const {
+QString BackgroundSearch::describeEffort() const {
     const ResultPtr result = first().result;
     if (!result) {
         return {};
@@ -80,7 +80,7 @@ QString SearchRun::describeEffort() const {
         .arg(formatCount(result->evaluated));
 }
 
-bool SearchRun::wasCutShort() const {
+bool BackgroundSearch::wasCutShort() const {
     return !isRunning() && std::ranges::any_of(m_outcomes, [](const Outcome& outcome) {
         return !outcome.isFinal || (outcome.result && outcome.result->wasStopped);
     });
