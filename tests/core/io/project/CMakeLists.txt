@@ -1,0 +1,1 @@
+dftlens_test(project dftlens::project)
