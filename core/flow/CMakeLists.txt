@@ -1,5 +1,5 @@
 find_package(Threads REQUIRED)
 dftlens_library(flow
-  SOURCES analysis.cpp circuit_info.cpp design.cpp json_reports.cpp json_writer.cpp ranking.cpp views.cpp
-  USES dftlens::diagram dftlens::marking dftlens::scan dftlens::yosys
-  PRIVATE dftlens::dp Threads::Threads)
+  SOURCES analysis.cpp circuit_info.cpp design.cpp exporting.cpp json_reports.cpp json_writer.cpp ranking.cpp scan_report.cpp views.cpp work.cpp
+  USES dftlens::project dftlens::diagram dftlens::marking dftlens::scan dftlens::search dftlens::yosys
+  PRIVATE dftlens::dp dftlens::dp_out dftlens::verilog_out Threads::Threads)

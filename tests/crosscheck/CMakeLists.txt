@@ -2,3 +2,8 @@ dftlens_library(icarus SOURCES icarus.cpp USES dftlens::netlist
   PRIVATE dftlens::process dftlens::sim dftlens::test_support)
 
 dftlens_test(verilog_crosscheck dftlens::icarus dftlens::process dftlens::yosys)
+
+dftlens_library(exported SOURCES exported.cpp USES dftlens::flow dftlens::process PRIVATE dftlens::test_support)
+
+dftlens_test(dp_export dftlens::dp_out dftlens::exported)
+dftlens_test(verilog_export dftlens::exported dftlens::icarus)

@@ -77,42 +77,62 @@ std::vector<Step> makeSteps(const Circuit& circuit, const Stimulus& stimulus) {
     return steps;
 }
 
+/// A module in the bench. All share the inputs, and each has outputs of its own.
+struct Instance {
+    std::string module;
+    std::string name;
+    std::vector<std::string> grounded;
+};
+
 std::string netOf(ElementId pin) {
     return "p" + std::to_string(pin.index());
 }
 
-std::string declarationOf(const Circuit& circuit, ElementId pin) {
-    const auto& details = circuit.details<PinDetails>(pin);
-    const std::string word = "[" + std::to_string(widthOf(circuit, pin) - 1) + ":0] " + netOf(pin);
-    if (circuit[pin].kind == ElementKind::Input) {
-        return "reg " + word + (details.isClock ? " = 0;\n" : ";\n");
-    }
-    // An inout's Input stands just before its Output, and drives it only where the circuit does not.
-    return "wire " + word + ";\n" +
-           (details.isBidirectional
-                ? "assign (weak0, weak1) " + netOf(pin) + " = " + netOf(ElementId(pin.index() - 1)) + ";\n"
-                : "");
+std::string rangeOf(const Circuit& circuit, ElementId pin) {
+    return "[" + std::to_string(widthOf(circuit, pin) - 1) + ":0] ";
 }
 
-std::string testBench(const Circuit& circuit, const std::vector<Step>& steps) {
-    std::string text = "module dftlens_bench;\n";
+std::string textOf(const Circuit& circuit, const Instance& instance) {
+    std::string text;
     std::string connections;
-    std::string show = "task show; $display(\"=\"";
-    for (const ElementId pin : circuit.elements()) {
-        if (!circuit[pin].isPin()) {
-            continue;
-        }
-        text += declarationOf(circuit, pin);
-        const bool isOutput = circuit[pin].kind == ElementKind::Output;
-        const bool isInout = circuit.details<PinDetails>(pin).isBidirectional;
-        show += isOutput ? ", \" %b\", " + netOf(pin) : "";
-        if (isOutput || !isInout) {
-            connections += connections.empty() ? ".\\" : ", .\\";
-            connections += circuit[ElementId(pin.index() - (isInout ? 1 : 0))].name + " (" + netOf(pin) + ")";
+    const auto connect = [&](const std::string& pin, const std::string& net) {
+        connections += (connections.empty() ? ".\\" : ", .\\") + pin + " (" + net + ")";
+    };
+    for (const ElementId pin : pinsOf(circuit, ElementKind::Input)) {
+        if (!circuit.details<PinDetails>(pin).isBidirectional) {
+            connect(circuit[pin].name, netOf(pin));
         }
     }
-    text +=
-        "\\" + circuit.name() + " dut(" + connections + ");\n" + show + "); endtask\ninitial begin #10;\n";
+    for (const ElementId pin : pinsOf(circuit, ElementKind::Output)) {
+        const std::string net = instance.name + netOf(pin);
+        text += "wire " + rangeOf(circuit, pin) + net + ";\n";
+        // An inout's Input stands just before its Output, and drives it only where the circuit does not.
+        const bool isInout = circuit.details<PinDetails>(pin).isBidirectional;
+        const ElementId named(pin.index() - (isInout ? 1 : 0));
+        text += isInout ? "assign (weak0, weak1) " + net + " = " + netOf(named) + ";\n" : "";
+        connect(circuit[named].name, net);
+    }
+    for (const std::string& pin : instance.grounded) {
+        connect(pin, "'0");
+    }
+    return text + "\\" + instance.module + " " + instance.name + "(" + connections + ");\n";
+}
+
+std::string testBench(const Circuit& circuit, const std::vector<Instance>& instances,
+                      const std::vector<Step>& steps) {
+    std::string text = "module dftlens_bench;\n";
+    for (const ElementId pin : pinsOf(circuit, ElementKind::Input)) {
+        text += "reg " + rangeOf(circuit, pin) + netOf(pin) +
+                (circuit.details<PinDetails>(pin).isClock ? " = 0;\n" : ";\n");
+    }
+    std::string show = "task show; $display(\"=\"";
+    for (const Instance& instance : instances) {
+        text += textOf(circuit, instance);
+        for (const ElementId pin : pinsOf(circuit, ElementKind::Output)) {
+            show += ", \" %b\", " + instance.name + netOf(pin);
+        }
+    }
+    text += show + "); endtask\ninitial begin #10;\n";
     for (const Step& step : steps) {
         for (const auto& [pin, value] : step) {
             text += netOf(pin) + " = " + std::to_string(value.width()) + "'b" + value.toBinary() + "; ";
@@ -121,6 +141,51 @@ std::string testBench(const Circuit& circuit, const std::vector<Step>& steps) {
     }
     return text + "end\nendmodule\n";
 }
+
+/// Counts the bits, and says whether we have all that Icarus knows.
+bool tally(const BitVector& theirs, const BitVector& ours, Comparison& comparison) {
+    const std::uint64_t before = comparison.wrong + comparison.pessimistic;
+    for (std::uint32_t bit = 0; bit < ours.width(); ++bit) {
+        ++comparison.bits;
+        comparison.known += theirs[bit] != Bit::Unknown ? 1 : 0;
+        if (theirs[bit] != Bit::Unknown && theirs[bit] != ours[bit]) {
+            ++(ours[bit] == Bit::Unknown ? comparison.pessimistic : comparison.wrong);
+        }
+    }
+    return comparison.wrong + comparison.pessimistic == before;
+}
+
+/// Holds the outputs of the first instance against those that `ours` gives for each step. It is also shown
+/// the step's outputs of all the instances.
+template <class Ours>
+Comparison compareSteps(const Circuit& circuit, const std::vector<Instance>& instances,
+                        const std::vector<std::string>& files, const Stimulus& stimulus, Ours ours) {
+    const std::vector<Step> steps = makeSteps(circuit, stimulus);
+    const ProgramResult icarus = runIcarus(testBench(circuit, instances, steps), files);
+    std::vector<std::string_view> lines = split(icarus.output, '\n');
+    std::erase_if(lines, [](std::string_view line) { return !line.starts_with('='); });
+    if (!icarus.succeeded() || lines.size() != steps.size()) {
+        return {"Icarus Verilog is missing or failed: " + icarus.errorOutput};
+    }
+    const std::vector<ElementId> outputs = pinsOf(circuit, ElementKind::Output);
+    Comparison comparison;
+    for (std::size_t step = 0; step < steps.size(); ++step) {
+        std::vector<BitVector> theirs;
+        std::ranges::transform(split(lines[step].substr(2), ' '), std::back_inserter(theirs),
+                               BitVector::fromBinary);
+        const std::vector<BitVector> values = ours(steps[step], theirs);
+        for (std::size_t output = 0; output < outputs.size(); ++output) {
+            if (!tally(theirs.at(output), values[output], comparison) && comparison.failure.empty()) {
+                comparison.failure = "at step " + std::to_string(step) + ", " +
+                                     circuit[outputs[output]].name + " is " + values[output].toBinary() +
+                                     " but Icarus has " + theirs[output].toBinary();
+            }
+        }
+    }
+    return comparison;
+}
+
+} // namespace
 
 ProgramResult runIcarus(const std::string& bench, const std::vector<std::string>& files) {
     constexpr std::chrono::minutes timeLimit{5};
@@ -142,50 +207,29 @@ ProgramResult runIcarus(const std::string& bench, const std::vector<std::string>
         {.program = "vvp", .arguments = {"-n", folder.path("bench.vvp")}, .timeLimit = timeLimit});
 }
 
-/// Counts the bits, and says whether we have all that Icarus knows.
-bool tally(const BitVector& theirs, const BitVector& ours, Comparison& comparison) {
-    const std::uint64_t before = comparison.wrong + comparison.pessimistic;
-    for (std::uint32_t bit = 0; bit < ours.width(); ++bit) {
-        ++comparison.bits;
-        comparison.known += theirs[bit] != Bit::Unknown ? 1 : 0;
-        if (theirs[bit] != Bit::Unknown && theirs[bit] != ours[bit]) {
-            ++(ours[bit] == Bit::Unknown ? comparison.pessimistic : comparison.wrong);
-        }
-    }
-    return comparison.wrong + comparison.pessimistic == before;
-}
-
-} // namespace
-
 Comparison compareWithIcarus(const Circuit& circuit, const std::vector<std::string>& files,
                              const Stimulus& stimulus) {
-    const std::vector<Step> steps = makeSteps(circuit, stimulus);
-    const ProgramResult icarus = runIcarus(testBench(circuit, steps), files);
-    std::vector<std::string_view> lines = split(icarus.output, '\n');
-    std::erase_if(lines, [](std::string_view line) { return !line.starts_with('='); });
-    if (!icarus.succeeded() || lines.size() != steps.size()) {
-        return {"Icarus Verilog is missing or failed: " + icarus.errorOutput};
-    }
     const std::vector<ElementId> outputs = pinsOf(circuit, ElementKind::Output);
     Simulator simulator(circuit);
-    Comparison comparison;
-    for (std::size_t step = 0; step < steps.size(); ++step) {
-        for (const auto& [pin, value] : steps[step]) {
+    const auto simulate = [&](const Step& step, const std::vector<BitVector>&) {
+        for (const auto& [pin, value] : step) {
             simulator.setInput(pin, value);
         }
         simulator.settle();
-        const std::vector<std::string_view> words = split(lines[step], ' ');
-        for (std::size_t output = 0; output < outputs.size(); ++output) {
-            const BitVector theirs = BitVector::fromBinary(words.at(output + 1));
-            const BitVector ours = simulator.valueOf(circuit.mainPort(outputs[output]));
-            if (!tally(theirs, ours, comparison) && comparison.failure.empty()) {
-                comparison.failure = "at step " + std::to_string(step) + ", " +
-                                     circuit[outputs[output]].name + " is " + ours.toBinary() +
-                                     " but Icarus has " + theirs.toBinary();
-            }
-        }
-    }
-    return comparison;
+        std::vector<BitVector> values(outputs.size());
+        std::ranges::transform(outputs, values.begin(),
+                               [&](ElementId pin) { return simulator.valueOf(circuit.mainPort(pin)); });
+        return values;
+    };
+    return compareSteps(circuit, {{circuit.name(), "dut", stimulus.grounded}}, files, stimulus, simulate);
+}
+
+Comparison compareModules(const Circuit& circuit, const std::string& rival,
+                          const std::vector<std::string>& files, const Stimulus& stimulus) {
+    return compareSteps(circuit, {{circuit.name(), "dut"}, {rival, "rival", stimulus.grounded}}, files,
+                        stimulus, [](const Step&, const std::vector<BitVector>& all) {
+                            return std::vector(all.begin() + std::ssize(all) / 2, all.end());
+                        });
 }
 
 } // namespace dftlens::test

@@ -2,6 +2,7 @@
 
 // Holds a circuit against the Verilog that it was read from or written to, by simulating both.
 
+#include "core/base/program.h"
 #include "core/netlist/circuit.h"
 
 #include <map>
@@ -13,6 +14,8 @@ struct Stimulus {
     std::uint64_t seed = 1;
     /// One-bit inputs that have this level in the first cycles, and seldom afterwards.
     std::map<std::string, Bit> resets;
+    /// Inputs that the module on trial has beside the circuit's. They are held at 0.
+    std::vector<std::string> grounded;
 };
 
 struct Comparison {
@@ -29,5 +32,12 @@ struct Comparison {
 /// race decides a result, and all outputs are compared after each change.
 Comparison compareWithIcarus(const Circuit& circuit, const std::vector<std::string>& files,
                              const Stimulus& stimulus = {});
+
+/// The same with no simulator of ours: one test bench holds the module `rival` against the circuit's.
+Comparison compareModules(const Circuit& circuit, const std::string& rival,
+                          const std::vector<std::string>& files, const Stimulus& stimulus = {});
+
+/// Runs the text of a module `dftlens_bench`.
+ProgramResult runIcarus(const std::string& bench, const std::vector<std::string>& files);
 
 } // namespace dftlens::test

@@ -190,9 +190,7 @@ PortId SignalReader::readPort(std::string_view text, ElementId user) {
     m_user = user;
     Lexer lexer(text);
     const std::string_view name = isName(lexer.peek()) ? m_sources.nameOf(lexer.peek()) : std::string_view();
-    if (const auto pin = m_plan.pins.find(name); pin != m_plan.pins.end() && !m_plan.names.contains(name)) {
-        lexer.take();
-        lexer.expectEnd();
+    if (const auto pin = m_plan.pins.find(name); pin != m_plan.pins.end() && lexer.peek() == text) {
         return m_plan.elements[pin->second].ports.first;
     }
     const PortId port = takePort(lexer).port;

@@ -1,0 +1,188 @@
+#include "core/flow/exporting.h"
+
+#include "core/base/files.h"
+#include "core/base/names.h"
+#include "core/io/dp/columns.h"
+#include "core/io/dp/dp_reader.h"
+#include "core/io/dp/dp_writer.h"
+#include "core/io/verilog_out/verilog_writer.h"
+
+#include <array>
+#include <utility>
+
+namespace dftlens {
+namespace {
+
+constexpr auto extensions = std::to_array<std::string_view>({".v", ".dp"});
+
+/// For each register's sdo, the first scan register and the first pin that it feeds.
+struct ScanLinks {
+    IdVector<PortId, ElementId> next;
+    IdVector<PortId, ElementId> pin;
+    std::vector<std::pair<Chunk, ElementId>> starts;
+
+    explicit ScanLinks(const Circuit& circuit) : next(circuit.ports().count), pin(circuit.ports().count) {
+        for (const PortId port : circuit.ports()) {
+            const bool isScanIn = circuit[port].role == PortRole::ScanIn;
+            if (!isScanIn && circuit.elementOf(port).kind != ElementKind::Output) {
+                continue;
+            }
+            const Chunk& source = circuit.signalOf(port).front();
+            const bool followsRegister =
+                !source.isConstant() && circuit[source.driver].role == PortRole::ScanOut;
+            if (auto& links = isScanIn ? next : pin; followsRegister && !links[source.driver].isValid()) {
+                links[source.driver] = circuit[port].element;
+            } else if (isScanIn) {
+                starts.emplace_back(source, circuit[port].element);
+            }
+        }
+        std::ranges::stable_sort(starts, {}, [](const auto& start) { return start.first.driver; });
+    }
+};
+
+std::uint32_t widthOf(const Circuit& circuit, ElementId element) {
+    return circuit[circuit.mainPort(element)].width;
+}
+
+void describeChain(const Circuit& circuit, const ChainBits& chain, std::vector<std::string>& lines) {
+    Columns rows;
+    std::size_t first = 0;
+    for (const ElementId element : chain.registers) {
+        const std::size_t last = first + widthOf(circuit, element) - 1;
+        rows.add({std::to_string(first + 1) + (last > first ? ".." + std::to_string(last + 1) : ""),
+                  chain.bits[first] + (last > first ? " .. " + chain.bits[last] : "")});
+        first = last + 1;
+    }
+    lines.insert(lines.end(), {"", "Scan chain " + chain.scanIn + " -> " + chain.scanOut + ", length " +
+                                       std::to_string(chain.bits.size()) + ", from scan-in to scan-out:"});
+    const std::string text = rows.toText("  ", 2);
+    for (const std::string_view row : split(std::string_view(text).substr(0, text.size() - 1), '\n')) {
+        lines.emplace_back(row);
+    }
+}
+
+/// Like the keys of the JSON, a file's comments stay English.
+std::vector<std::string> headingOf(const Circuit& circuit) {
+    std::vector<std::string> lines{"Circuit " + circuit.name() + ", exported by dftlens."};
+    for (const ChainBits& chain : listChainBits(circuit)) {
+        describeChain(circuit, chain, lines);
+    }
+    bool hasPoints = false;
+    for (const ElementId id : circuit.elements()) {
+        if (const PortId tap = circuit.details<PinDetails>(id).tap; tap.isValid()) {
+            if (!std::exchange(hasPoints, true)) {
+                lines.insert(lines.end(), {"", "Test points:"});
+            }
+            const bool observes = circuit[id].kind == ElementKind::Output;
+            lines.push_back("  " + circuit[id].name + (observes ? " shows " : " replaces ") +
+                            circuit.nameOf(tap) + (observes ? "" : " in test mode"));
+        }
+    }
+    return lines;
+}
+
+/// Scan ports shift the ids of later ports, and the test points that a circuit already has must follow.
+bool haveSameTaps(const Circuit& plain, const Circuit& scanned) {
+    for (const ElementId id : plain.elements()) {
+        if (matchingPort(plain, plain.details<PinDetails>(id).tap, scanned) !=
+            scanned.details<PinDetails>(id).tap) {
+            return false;
+        }
+    }
+    return true;
+}
+
+/// The points are built in, but the chains stay `scan` lines, which a user can read and change.
+std::string dpTextOf(const Design& design) {
+    const std::vector<std::string> heading = headingOf(*design.circuit);
+    Diagnostics refusals;
+    const std::optional<Design> withPoints = withPlan(
+        design.original, {.observed = design.plan.observed, .controlled = design.plan.controlled}, refusals);
+    const std::optional<Design> reopened =
+        withPoints ? withPlan(withPoints->circuit, {.chains = design.plan.chains}, refusals) : std::nullopt;
+    if (!reopened || !haveSameTaps(*withPoints->circuit, *reopened->circuit)) {
+        // Chains that `scan` lines would not bring back, as when clocks are mixed, are wired port by port.
+        return formatDp(*design.circuit, {}, heading);
+    }
+    std::vector<ChainNames> chains;
+    for (const ChainBits& chain : listChainBits(*design.circuit)) {
+        ChainNames names;
+        for (const ElementId element : chain.registers) {
+            if (!design.original->portOf(element, PortRole::ScanIn).isValid()) {
+                names.push_back((*design.original)[element].name);
+            }
+        }
+        if (!names.empty()) {
+            chains.push_back(std::move(names));
+        }
+    }
+    return formatDp(*withPoints->circuit, chains, heading);
+}
+
+/// Verilog allows a few things that a .dp file does not, such as a combinational loop.
+bool readsBack(const std::string& text, const std::string& path, Diagnostics& diagnostics) {
+    Diagnostics complaints;
+    if (readDpText(text, path, complaints)) {
+        return true;
+    }
+    const auto first = std::ranges::find(complaints.entries(), Severity::Error, &Diagnostic::severity);
+    diagnostics.error({path}, Text::tr("a .dp file cannot hold this circuit: %1").arg(first->cause),
+                      Text::tr("Export it as Verilog instead."));
+    return false;
+}
+
+bool isSourceOf(const Circuit& circuit, const std::string& path) {
+    const std::string target = canonicalPath(path);
+    for (const FileId file : circuit.files()) {
+        if (canonicalPath(circuit[file]) == target) {
+            return true;
+        }
+    }
+    return false;
+}
+
+} // namespace
+
+std::vector<ChainBits> listChainBits(const Circuit& circuit) {
+    const ScanLinks links(circuit);
+    std::vector<ChainBits> chains;
+    for (const auto& [source, first] : links.starts) {
+        ChainBits& chain = chains.emplace_back(ChainBits{circuit.nameOf(SignalView(&source, 1))});
+        for (ElementId element = first; element.isValid();) {
+            const std::uint32_t width = widthOf(circuit, element);
+            for (std::uint32_t bit = 0; bit < width; ++bit) {
+                chain.bits.push_back(circuit[element].name + (width > 1 ? bitRangeSuffix(bit, 1) : ""));
+            }
+            chain.registers.push_back(element);
+            const PortId scanOut = circuit.portOf(element, PortRole::ScanOut);
+            chain.scanOut = links.pin[scanOut].isValid() ? circuit[links.pin[scanOut]].name : "";
+            element = links.next[scanOut];
+        }
+    }
+    return chains;
+}
+
+std::span<const std::string_view> writableExtensions() {
+    return extensions;
+}
+
+bool exportDesign(const Design& design, const std::string& path, Diagnostics& diagnostics) {
+    const std::string extension = extensionOf(path);
+    if (std::ranges::find(extensions, extension) == extensions.end()) {
+        diagnostics.error({path}, Text::tr("the file's extension does not name a format that dftlens writes"),
+                          Text::tr("Use .v for Verilog, or .dp for a datapath."));
+        return false;
+    }
+    if (isSourceOf(*design.original, path)) {
+        diagnostics.error({path}, Text::tr("this is one of the design's own source files"),
+                          Text::tr("Export under another name."));
+        return false;
+    }
+    if (extension == ".v") {
+        return writeTextFile(path, formatVerilog(*design.circuit, headingOf(*design.circuit)), diagnostics);
+    }
+    const std::string text = dpTextOf(design);
+    return readsBack(text, path, diagnostics) && writeTextFile(path, text, diagnostics);
+}
+
+} // namespace dftlens

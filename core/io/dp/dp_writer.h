@@ -1,0 +1,12 @@
+#pragma once
+
+#include "core/netlist/circuit.h"
+
+namespace dftlens {
+
+/// The .dp text that reads back as this circuit, but for the elements' places in their sources. Each chain of
+/// register names becomes a `scan` line, and the heading a comment at the top.
+std::string formatDp(const Circuit& circuit, const std::vector<std::vector<std::string>>& chains = {},
+                     const std::vector<std::string>& heading = {});
+
+} // namespace dftlens

@@ -1,0 +1,120 @@
+#include "core/io/verilog_out/operators.h"
+
+namespace dftlens::verilog {
+namespace {
+
+using enum ElementKind;
+
+/// For all but these, the glyph in the table of kinds is Verilog's operator.
+std::string symbolOf(ElementKind kind) {
+    static const std::unordered_map<ElementKind, std::string> symbols{{Not, "~"},
+                                                                      {Nand, "&"},
+                                                                      {Nor, "|"},
+                                                                      {Xnor, "^"},
+                                                                      {Subtract, "-"},
+                                                                      {Multiply, "*"},
+                                                                      {Divide, "/"},
+                                                                      {Equal, "=="},
+                                                                      {NotEqual, "!="},
+                                                                      {LessOrEqual, "<="},
+                                                                      {GreaterOrEqual, ">="},
+                                                                      {AnyOne, "|"},
+                                                                      {AllZeros, "~|"}};
+    const auto found = symbols.find(kind);
+    return found != symbols.end() ? found->second : std::string(infoOf(kind).glyph);
+}
+
+/// Verilog extends operands as the kinds do, so all that is left to say is where a sign matters.
+class Operation {
+public:
+    Operation(ModuleBody& body, ElementId element, ElementKind kind)
+        : m_body(body), m_kind(kind), m_isSigned(body.circuit[element].isSigned),
+          m_a(body.circuit.portOf(element, PortRole::A)), m_b(body.circuit.portOf(element, PortRole::B)),
+          m_resultWidth(body.circuit[body.circuit.mainPort(element)].width) {}
+
+    std::string spell() {
+        const bool both = m_isSigned.both();
+        switch (infoOf(m_kind).family) {
+        case Family::Inverter:
+            return symbolOf(m_kind) + operand(m_a, both && isExtended(m_a));
+        case Family::Reduction:
+            return (m_kind == AllZeros && widthOf(m_a) == 1 ? "!" : symbolOf(m_kind)) + operand(m_a, false);
+        case Family::Shift:
+            return shift();
+        case Family::Comparison:
+            return binary(both && ((m_kind != Equal && m_kind != NotEqual) || widthOf(m_a) != widthOf(m_b)));
+        case Family::Quotient:
+            return m_kind == Power ? power() : binary(both);
+        default:
+            const std::string plain = binary(both && (isExtended(m_a) || isExtended(m_b)));
+            return m_kind == Nand || m_kind == Nor || m_kind == Xnor ? "~(" + plain + ")" : plain;
+        }
+    }
+
+private:
+    [[nodiscard]] std::uint32_t widthOf(PortId port) const { return m_body.circuit[port].width; }
+    [[nodiscard]] bool isExtended(PortId port) const { return widthOf(port) < m_resultWidth; }
+
+    [[nodiscard]] std::string operand(PortId port, bool isSigned) const {
+        std::string text = m_body.nets.spell(port);
+        if (!isSigned) {
+            return text;
+        }
+        const SignalView signal = m_body.circuit.signalOf(port);
+        const bool isPlainNumber = isConstant(signal) && signal.back().constant == Bit::Zero;
+        return isPlainNumber ? text.insert(text.find('\'') + 1, "s") : "$signed(" + text + ")";
+    }
+
+    [[nodiscard]] std::string binary(bool isSigned) const {
+        return operand(m_a, isSigned) + " " + symbolOf(m_kind) + " " + operand(m_b, isSigned);
+    }
+
+    [[nodiscard]] std::string power() const {
+        // With a signed exponent, Icarus would take an unsigned base of all ones for −1.
+        const bool needsZero = m_isSigned.b && !m_isSigned.a;
+        return (needsZero ? "$signed({1'b0, " + operand(m_a, false) + "})" : operand(m_a, m_isSigned.a)) +
+               " ** " + operand(m_b, m_isSigned.b);
+    }
+
+    std::string shift() {
+        if (m_kind == Extract) {
+            return extract();
+        }
+        const bool copiesSign = m_kind == ShiftRightArithmetic && m_isSigned.a;
+        const std::string a = operand(m_a, copiesSign || (m_isSigned.a && isExtended(m_a)));
+        const std::string b = operand(m_b, false);
+        if (m_kind == Slide && m_isSigned.b) {
+            const Signal sign = Signal(m_body.circuit.signalOf(m_b)).slice(widthOf(m_b) - 1, 1);
+            return m_body.nets.spell(sign) + " ? " + a + " << -" + b + " : " + a + " >> " + b;
+        }
+        return a + " " + symbolOf(m_kind == ShiftLeft || copiesSign ? m_kind : ShiftRight) + " " + b;
+    }
+
+    std::string extract() {
+        const SignalView a = m_body.circuit.signalOf(m_a);
+        const bool isVector = a.size() == 1 && !a.front().isConstant() && widthOf(m_a) > 1 &&
+                              widthOf(a.front().driver) == widthOf(m_a);
+        // Tools refuse a constant index outside the word, where the kind gives X.
+        std::string index = operand(m_b, m_isSigned.b);
+        if (isConstant(m_body.circuit.signalOf(m_b))) {
+            index = m_isSigned.b ? "$signed(" + m_body.wireFor(m_b) + ")" : m_body.wireFor(m_b);
+        }
+        return (isVector ? operand(m_a, false) : m_body.wireFor(m_a)) + "[" + index +
+               (m_resultWidth == 1 ? "" : " +: " + std::to_string(m_resultWidth)) + "]";
+    }
+
+    ModuleBody& m_body;
+    ElementKind m_kind;
+    Signedness m_isSigned;
+    PortId m_a;
+    PortId m_b;
+    std::uint32_t m_resultWidth;
+};
+
+} // namespace
+
+std::string expressionFor(ModuleBody& body, ElementId element, ElementKind operation) {
+    return Operation(body, element, operation).spell();
+}
+
+} // namespace dftlens::verilog
