@@ -1,0 +1,1 @@
+dftlens_test(generator dftlens::generate dftlens::marking)
