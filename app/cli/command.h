@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/common/circuit_flags.h"
+#include "core/scan/costs.h"
 
 #include <iosfwd>
 
@@ -10,6 +11,14 @@ namespace dftlens {
 struct CommandContext {
     const Design& design;
     Controls controls;
+    const CostTable& costs; ///< The project's, or else the defaults.
+    bool wantsJson;
+    std::ostream& output;
+    Diagnostics& diagnostics;
+};
+
+/// What a command is given that takes no FILE.
+struct OutputContext {
     bool wantsJson;
     std::ostream& output;
     Diagnostics& diagnostics;
@@ -20,9 +29,13 @@ struct Command {
     Text summary;
     std::function<void(Arguments&)> addFlags; ///< Those beside the circuit flags and --json; may be unset.
     std::function<ExitStatus(const CommandContext&)> run;
+    std::function<ExitStatus(const OutputContext&)> runWithoutCircuit; ///< Set instead of `run`.
 };
 
 Command infoCommand();
 Command analyzeCommand();
+Command scanCommand();
+Command exportCommand();
+Command generateCommand();
 
 } // namespace dftlens

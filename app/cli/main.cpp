@@ -2,6 +2,7 @@
 #include "app/cli/terminal.h"
 #include "app/common/child_process.h"
 #include "app/common/language.h"
+#include "core/flow/work.h"
 
 #include <QCoreApplication>
 
@@ -18,14 +19,22 @@ void printAndClear(Diagnostics& diagnostics) {
     diagnostics = {};
 }
 
-ExitStatus run(const Command& command, const CircuitFlags& flags, bool wantsJson) {
-    Diagnostics diagnostics;
-    const std::optional<Design> design = openDesign(flags.request(), runChildProcess, {}, diagnostics);
+ExitStatus runOnCircuit(const Command& command, const CircuitFlags& flags, bool wantsJson,
+                        Diagnostics& diagnostics) {
+    const std::optional<Work> work = openWork(flags.request(), runChildProcess, {}, diagnostics);
     printAndClear(diagnostics);
-    if (!design) {
+    if (!work) {
         return ExitStatus::BadInput;
     }
-    ExitStatus status = command.run({*design, flags.controls(), wantsJson, std::cout, diagnostics});
+    const Controls controls =
+        flags.controls(work->project.drivenControls ? Controls::Driven : Controls::Free);
+    return command.run({work->design, controls, work->project.costs, wantsJson, std::cout, diagnostics});
+}
+
+ExitStatus run(const Command& command, const CircuitFlags& flags, bool wantsJson) {
+    Diagnostics diagnostics;
+    ExitStatus status = command.run ? runOnCircuit(command, flags, wantsJson, diagnostics)
+                                    : command.runWithoutCircuit({wantsJson, std::cout, diagnostics});
     if (!std::cout.flush()) {
         diagnostics.error({}, Text::tr("the output could not be written"));
         status = ExitStatus::BadInput;
@@ -35,7 +44,8 @@ ExitStatus run(const Command& command, const CircuitFlags& flags, bool wantsJson
 }
 
 ExitStatus runProgram(int argc, char** argv) {
-    const std::vector<Command> commands{infoCommand(), analyzeCommand()};
+    const std::vector<Command> commands{infoCommand(), analyzeCommand(), scanCommand(), exportCommand(),
+                                        generateCommand()};
     Arguments program("dftlens-cli",
                       Text::tr("Shows which parts of a digital circuit cannot be tested, and why."));
     CircuitFlags circuitFlags;
@@ -43,7 +53,9 @@ ExitStatus runProgram(int argc, char** argv) {
     std::vector<Arguments> parsers;
     for (const Command& command : commands) {
         Arguments& parser = parsers.emplace_back(program.command(command.name, command.summary));
-        circuitFlags.addTo(parser, true);
+        if (command.run) {
+            circuitFlags.addTo(parser, true);
+        }
         parser.flag("--json", wantsJson, Text::tr("Print one JSON object instead of tables"));
         if (command.addFlags) {
             command.addFlags(parser);
