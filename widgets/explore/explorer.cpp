@@ -5,61 +5,14 @@
 #include "widgets/explore/layout_words.h"
 #include "widgets/explore/loops_panel.h"
 #include "widgets/explore/plot_pane.h"
+#include "widgets/explore/plot_requests.h"
 #include "widgets/explore/search_panel.h"
-#include "widgets/models/table_export.h"
 #include "widgets/models/table_view.h"
-#include "widgets/plots/chart_export.h"
 #include "widgets/plots/chart_view.h"
 
 #include <QCheckBox>
-#include <QStandardItemModel>
 
 namespace dftlens {
-namespace {
-
-/// What the map, the front and the distribution come from. Area and pins are their axes, and so no limits.
-SearchRequest requestForMap(SearchRequest request) {
-    request.method = SearchMethod::Auto;
-    request.limits.areaOverhead.reset();
-    request.limits.pinOverhead.reset();
-    request.coversFront = true;
-    return request;
-}
-
-std::vector<SearchRequest> requestsToCompare(SearchRequest request, bool canExhaust) {
-    request.mayExhaust = false;
-    std::vector<SearchRequest> requests;
-    for (const SearchMethod method : {SearchMethod::Greedy, SearchMethod::Anneal, SearchMethod::Genetic,
-                                      SearchMethod::Auto, SearchMethod::Exhaustive}) {
-        request.method = method;
-        if (canExhaust || method != SearchMethod::Exhaustive) {
-            requests.push_back(request);
-        }
-    }
-    return requests;
-}
-
-bool sharesMap(const SearchRequest& a, const SearchRequest& b) {
-    const auto shapeOf = [](const SearchRequest& request) {
-        const SearchLimits& limits = request.limits;
-        return std::tie(limits.registers, limits.chains, limits.chainBits, limits.pinnedIn, limits.pinnedOut,
-                        request.kept.mixesClocks, request.seed);
-    };
-    return shapeOf(a) == shapeOf(b);
-}
-
-/// The cause of a failure, or nothing.
-QString savePlot(const Plot& plot, const QString& path) {
-    const bool isLatex = path.endsWith(u".tex", Qt::CaseInsensitive);
-    if (!isLatex && !path.endsWith(u".csv", Qt::CaseInsensitive)) {
-        return saveChart(plot.chart, path);
-    }
-    QStandardItemModel model;
-    fillModel(model, isLatex && plot.summary ? plot.summary() : plot.data());
-    return saveTextFile(path, formatTable(model, isLatex ? TableFormat::Latex : TableFormat::Csv));
-}
-
-} // namespace
 
 Explorer::Explorer(QObject* parent)
     : QObject(parent), m_loops(new LoopsPanel), m_pane(new PlotPane(m_loops)), m_search(new SearchPanel),
@@ -352,8 +305,7 @@ void Explorer::refresh() {
         return;
     }
     if (!m_space) {
-        const auto registers =
-            static_cast<std::uint32_t>(namesOfKind(*m_circuit, ElementKind::Register).size());
+        const std::uint32_t registers = registerCount({.chains = fullScanChains(*m_circuit)});
         m_space = Space{countLayouts(registers), countUnorderedLayouts(registers)};
     }
     startWhatIsDue();

@@ -85,6 +85,7 @@ void addPanel(Plot& plot, const PlotContext& context, const Cloud& cloud, const 
         front.push_back(placeOf(*layout, overhead));
         plot.offer(front.back(), layout);
     }
+    constexpr std::size_t mostDiscs = 40;
     const Theme& theme = context.theme;
     panel.series = {{.name = translated(Text::tr("Layouts tried")),
                      .colour = blend(theme.paper, theme.neutral, 0.6),
@@ -96,7 +97,7 @@ void addPanel(Plot& plot, const PlotContext& context, const Cloud& cloud, const 
                      .points = staircaseOf(front, panel.x.high)},
                     {.name = translated(Text::tr("Non-dominated")),
                      .colour = theme.heat(0.9),
-                     .marker = Marker::Disc,
+                     .marker = front.size() > mostDiscs ? Marker::Dot : Marker::Disc,
                      .points = front}};
     if (context.current) {
         panel.series.push_back({.name = translated(Text::tr("Current")),

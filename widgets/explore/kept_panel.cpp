@@ -66,10 +66,15 @@ void KeptPanel::setUpTable() {
     m_table->setEditTriggers(QAbstractItemView::NoEditTriggers);
     m_table->setHorizontalScrollMode(QAbstractItemView::ScrollPerPixel);
 
-    for (const auto& [key, button] : {std::pair(Qt::Key_Return, m_apply), std::pair(Qt::Key_Enter, m_apply),
-                                      std::pair(Qt::Key_F2, m_rename), std::pair(Qt::Key_Delete, m_remove)}) {
+    for (const auto& [key, button] : {std::pair(Qt::Key_F2, m_rename), std::pair(Qt::Key_Delete, m_remove)}) {
         new QShortcut(key, m_table, button, &QPushButton::click, Qt::WidgetShortcut);
     }
+    connect(m_table, &TableView::returnPressed, this, [this] {
+        // The Enter that ends a renaming comes here too.
+        if (m_table->hasFocus()) {
+            m_apply->click();
+        }
+    });
     connect(m_table, &QTableView::doubleClicked, m_apply, &QPushButton::click);
     connect(m_table->selectionModel(), &QItemSelectionModel::selectionChanged, this,
             &KeptPanel::showSelection);

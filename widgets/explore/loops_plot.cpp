@@ -34,15 +34,28 @@ Nodes nodesOnLoops(const LoopStudy& study) {
     return nodes;
 }
 
-/// Clockwise from the top, on two arcs. Even steps in height keep the names apart.
+/// Down two arcs by turns, so that edges between neighbours cross the ring and do not pile up along it. Even
+/// steps in height keep the names apart.
 QPointF placeOnRing(std::size_t index, std::size_t count) {
-    const std::size_t onRight = (count + 1) / 2;
-    const bool isRight = index < onRight;
-    const std::size_t onSide = isRight ? onRight : count - onRight;
-    const std::size_t rank = isRight ? index : count - 1 - index;
+    const bool isLeft = index % 2 == 0;
+    const std::size_t onSide = (count + (isLeft ? 1 : 0)) / 2;
+    const std::size_t rank = index / 2;
     const double y = onSide == 1 ? 0 : 2 * static_cast<double>(rank) / static_cast<double>(onSide - 1) - 1;
-    constexpr double roundness = 0.8;
-    return {(isRight ? 1 : -1) * std::sqrt(1 - roundness * y * y), y};
+    constexpr double roundness = 0.7;
+    return {(isLeft ? -1 : 1) * std::sqrt(1 - roundness * y * y), y};
+}
+
+/// Leaves out the path of each name that is clear without it.
+void shortenNames(std::vector<ChartNode>& nodes) {
+    QStringList leaves;
+    for (const ChartNode& node : nodes) {
+        leaves << node.name.section(u'.', -1);
+    }
+    for (ChartNode& node : nodes) {
+        if (const QString leaf = node.name.section(u'.', -1); leaves.count(leaf) == 1) {
+            node.name = leaf;
+        }
+    }
 }
 
 std::vector<ChartNode> drawnNodes(const Circuit& circuit, const LoopStudy& study, const Nodes& shown) {
@@ -58,6 +71,7 @@ std::vector<ChartNode> drawnNodes(const Circuit& circuit, const LoopStudy& study
         }
         nodes.push_back(std::move(drawn));
     }
+    shortenNames(nodes);
     return nodes;
 }
 
@@ -89,8 +103,9 @@ Plot loopsPlot(const PlotContext& context, const LoopStudy& study) {
         shown = nodesOnLoops(study);
         const std::size_t onLoops = shown.size();
         shown.resize(std::min(onLoops, mostDrawn));
-        notes.push_back(
-            Text::tr("On loops: %1 of %2. Drawn: %3.").arg(onLoops).arg(registers).arg(shown.size()));
+        notes.push_back(onLoops > mostDrawn
+                            ? Text::tr("Drawn: %1 of the %2 on loops.").arg(mostDrawn).arg(onLoops)
+                            : Text::tr("On loops: %1 of %2.").arg(onLoops).arg(registers));
     }
     Plot plot = noticePlot(translated(Text::joined(notes, " ")));
     if (!shown.empty()) {

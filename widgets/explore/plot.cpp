@@ -2,7 +2,11 @@
 
 #include "widgets/explore/layout_words.h"
 #include "widgets/explore/parts.h"
+#include "widgets/models/table_export.h"
+#include "widgets/plots/chart_export.h"
 #include "widgets/text/translated.h"
+
+#include <QStandardItemModel>
 
 namespace dftlens {
 
@@ -21,6 +25,16 @@ void Plot::describeChoices(const PlotContext& context) {
         }
         return lines.join(u'\n');
     };
+}
+
+QString savePlot(const Plot& plot, const QString& path) {
+    const bool isLatex = path.endsWith(u".tex", Qt::CaseInsensitive);
+    if (!isLatex && !path.endsWith(u".csv", Qt::CaseInsensitive)) {
+        return saveChart(plot.chart, path);
+    }
+    QStandardItemModel model;
+    fillModel(model, isLatex && plot.summary ? plot.summary() : plot.data());
+    return saveTextFile(path, formatTable(model, isLatex ? TableFormat::Latex : TableFormat::Csv));
 }
 
 Plot noticePlot(const QString& words) {

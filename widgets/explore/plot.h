@@ -33,6 +33,9 @@ struct Plot {
     void describeChoices(const PlotContext& context);
 };
 
+/// Writes the chart or its data, by the path's extension. Returns the cause of a failure, or nothing.
+QString savePlot(const Plot& plot, const QString& path);
+
 /// A plot that has only words.
 Plot noticePlot(const QString& words);
 

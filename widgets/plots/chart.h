@@ -24,7 +24,7 @@ struct ChartAxis {
     bool isReversed = false;
 };
 
-enum class Marker : std::uint8_t { None, Speck, Disc, Ring };
+enum class Marker : std::uint8_t { None, Speck, Dot, Disc, Ring };
 
 struct ChartSeries {
     QString name; ///< In the legend, unless it is empty.

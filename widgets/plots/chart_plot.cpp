@@ -105,6 +105,8 @@ QCPScatterStyle styleOf(Marker marker, const QColor& colour, const Theme& theme)
         break;
     case Marker::Speck:
         return {QCPScatterStyle::ssCircle, QPen(Qt::NoPen), QBrush(colour), 4};
+    case Marker::Dot:
+        return {QCPScatterStyle::ssCircle, QPen(Qt::NoPen), QBrush(colour), 5};
     case Marker::Disc:
         return {QCPScatterStyle::ssCircle, QPen(theme.paper, 0.8), QBrush(colour), 9};
     case Marker::Ring:

@@ -15,7 +15,7 @@ constexpr double smallestText = 9;
 /// In the largest font up to the painter's in which one of the choices fits, the earlier the better.
 void drawFitting(QPainter& painter, const QRectF& room, const QStringList& choices) {
     const QFont usual = painter.font();
-    const double smallest = std::max(smallestText, usual.pixelSize() * 0.8);
+    const int smallest = usual.pixelSize() > 11 ? 10 : 9;
     for (const QString& text : choices) {
         for (int pixels = usual.pixelSize(); pixels >= smallest; --pixels) {
             painter.setFont(resized(usual, pixels));
@@ -62,12 +62,13 @@ public:
         : m_painter(painter), m_nodes(nodes), m_theme(theme), m_centre(frame.center()) {
         const double pitch = frame.height() / std::ceil(static_cast<double>(nodes.size()) / 2);
         m_radius = std::clamp(pitch * 0.27, 3.0, 20.0);
-        painter.setFont(resized(painter.font(), std::clamp(pitch * 0.8, smallestText, 13.0)));
+        painter.setFont(resized(painter.font(), std::clamp(pitch * 0.65, smallestText, 13.0)));
         const QFontMetricsF metrics(painter.font());
         for (const ChartNode& node : nodes) {
             m_nameWidth = std::max(m_nameWidth, metrics.horizontalAdvance(node.name) + 2);
         }
         m_hasNamesInside = m_nameWidth < 1.8 * m_radius;
+        m_radius = m_hasNamesInside ? m_radius : std::min(m_radius, 7.0);
         m_nameWidth = m_hasNamesInside ? 0 : std::min(m_nameWidth, frame.width() / 4);
         m_reach = {std::min(frame.width() / 2 - m_nameWidth - nameDistance(), frame.height() * 0.8),
                    frame.height() / 2 - std::max(m_radius + 5, metrics.height() / 2)};
@@ -103,8 +104,11 @@ private:
     void paintEdge(const ChartNode& from, const ChartNode& to, bool isCut) {
         const QPointF start = placeOf(from);
         const QPointF end = placeOf(to);
-        // Edges bend, so that the two directions between a pair of nodes stay apart.
-        QPointF first = (start + end) / 2 + across(end - start) * 0.07;
+        // Edges bend, so that the two directions between a pair of nodes stay apart, and bend inwards to pass
+        // the nodes between two of one side.
+        const double inwards =
+            sideOf(from) == sideOf(to) ? -0.35 * sideOf(from) * std::abs(end.y() - start.y()) : 0;
+        QPointF first = (start + end) / 2 + across(end - start) * 0.07 + QPointF(inwards, 0);
         QPointF second = first;
         if (&from == &to) {
             first = start + QPointF(sideOf(from) * 2.8, -1.7) * m_radius;
@@ -121,7 +125,7 @@ private:
         }
         const bool isDense = m_radius < 10;
         const QColor colour =
-            isCut ? blend(m_theme.paper, m_theme.scan, isDense ? 0.4 : 0.65) : m_theme.mutedInk;
+            isCut ? blend(m_theme.paper, m_theme.scan, isDense ? 0.5 : 0.65) : m_theme.mutedInk;
         m_painter.strokePath(path, QPen(colour, isDense ? 0.8 : 1.3));
         m_painter.setPen(Qt::NoPen);
         m_painter.setBrush(colour);

@@ -96,7 +96,7 @@ void ChartView::moveCursor(const QPointF& direction, bool takesMinor) {
         const QPointF step = spot.outline.center() - from->outline.center();
         const double ahead = QPointF::dotProduct(step, direction);
         const double cost = ahead + 2 * (step - direction * ahead).manhattanLength();
-        if (m_showsCursor && ahead > 0.5 && cost < leastCost && (takesMinor || !spot.target->isMinor)) {
+        if (m_showsCursor && ahead > 0.01 && cost < leastCost && (takesMinor || !spot.target->isMinor)) {
             leastCost = cost;
             best = &spot;
         }

@@ -136,10 +136,10 @@ private slots:
         ExplorerDriver driver;
         driver.click("frontTab");
         driver.activate();
-        const QPointF point = driver.chart().panels.front().series.at(2).points.back();
-        driver.clickAt(0, point);
+        const QPointF point = driver.chart().panels.back().series.at(2).points.back();
+        driver.clickAt(1, point);
         QCOMPARE(driver.rated().data.testability, point.y());
-        QCOMPARE(driver.chart().panels.front().series.back().points, std::vector{point});
+        QCOMPARE(driver.chart().panels.back().series.back().points, std::vector{point});
         QCOMPARE(std::ranges::count(exported(driver, "front.csv"), '\n'), 1 + 8464);
     }
 
