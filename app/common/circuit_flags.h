@@ -12,7 +12,10 @@ public:
     void addTo(Arguments& arguments, bool needsFile);
 
     [[nodiscard]] OpenRequest request() const { return m_request; }
-    [[nodiscard]] Controls controls() const {
+    [[nodiscard]] Controls controls(Controls unlessGiven) const {
+        if (m_controls.empty()) {
+            return unlessGiven;
+        }
         return m_controls == "driven" ? Controls::Driven : Controls::Free;
     }
 

@@ -73,7 +73,7 @@ struct Document::Task {
         if (!work) {
             return false;
         }
-        if (!work->projectPath.empty() && (work->project.drivenControls || results.analysis)) {
+        if (!work->projectPath.empty()) {
             controls = work->project.drivenControls ? Controls::Driven : Controls::Free;
         }
         results.design = work->design;

@@ -75,6 +75,7 @@ void printError(const QString& message) {
 /// What the flags ask of a design once it is open.
 void arrange(MainWindow& window, const Options& options) {
     window.tabs().setCurrent(indexOfName(tabNames, options.view, window.tabs().current()));
+    window.document().setControls(options.circuit.controls(window.document().controls()));
     ButtonGroup* heat = window.canvas().heatButtons();
     heat->setCurrent(indexOfName(heatNames, options.heat, heat->current()));
     if (options.step >= 0 || options.isBatch()) {
@@ -180,7 +181,7 @@ int main(int argc, char** argv) {
                             ? !options.isBatch() && settings::prefersDark().value_or(desktopIsDark)
                             : options.theme == "dark";
     MainWindow window(isDark ? Theme::dark() : Theme::light());
-    window.document().setControls(options.circuit.controls());
+    window.document().setControls(options.circuit.controls(Controls::Free));
     if (const OpenRequest request = options.circuit.request(); !request.paths.empty()) {
         QObject::connect(
             &window.document(), &Document::opened, &window, [&] { arrange(window, options); },

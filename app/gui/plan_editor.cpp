@@ -10,7 +10,13 @@ namespace dftlens {
 
 PlanEditor::PlanEditor(Document& document, Advisor& advisor, Canvas& canvas)
     : m_document(document), m_advisor(advisor), m_canvas(canvas) {
-    connect(&canvas, &Canvas::symbolClicked, this, &PlanEditor::toggleScanAt);
+    connect(&canvas, &Canvas::symbolClicked, this, [this](PortId port) {
+        // A selection would dim the very colours that the click is about to change.
+        if (scanChange(port)) {
+            m_document.select({});
+        }
+        toggleScanAt(port);
+    });
     connect(&canvas, &Canvas::symbolHovered, this, &PlanEditor::hover);
     connect(&canvas, &Canvas::menuOpening, this, &PlanEditor::extendMenu);
 }
@@ -78,8 +84,8 @@ void PlanEditor::toggleControlAt(PortId port) {
 
 void PlanEditor::hover(PortId port) {
     if (const std::optional<Change> change = scanChange(port)) {
-        m_advisor.preview(change->plan, m_canvas.clicksEdit() ? tr("A click will: %1").arg(change->name)
-                                                              : tr("From its menu: %1").arg(change->name));
+        m_advisor.preview(change->plan, m_canvas.clicksEdit() ? tr("Click to apply: %1").arg(change->name)
+                                                              : tr("In its menu: %1").arg(change->name));
     } else {
         m_advisor.endPreview();
     }

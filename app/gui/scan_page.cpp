@@ -39,9 +39,7 @@ ScanPage::ScanPage(Document& document, Advisor& advisor)
     connect(m_moveTable, &TableView::saveFailed, this, &Page::failed);
     connect(m_chains, &ChainEditor::planChosen, &document, &Document::setPlan);
     connect(m_chains, &ChainEditor::nameChosen, this, [this](const std::string& name) {
-        if (const PortId port = NameLookup(*results().design.circuit).port(name); port.isValid()) {
-            emit portWanted(port);
-        }
+        this->document().select(NameLookup(*results().design.circuit).port(name));
     });
 }
 
@@ -73,11 +71,12 @@ void ScanPage::connectMoves() {
     });
     connect(&m_advisor, &Advisor::movesRanked, this, [this](const std::vector<Move>& moves) {
         m_moves->setMoves(moves, document().rating().costs);
-        m_movesNote->setText(moves.empty() ? tr("No single move gains any more.") : tr("By gain for cost. Click to apply."));
+        m_movesNote->setText(moves.empty() ? tr("No single move gains any more.")
+                                           : tr("By gain for cost. Click to apply."));
     });
     const auto preview = [this](int row) {
         m_advisor.preview(m_moves->moveAt(row).result,
-                          tr("A click will: %1").arg(translated(m_moves->moveAt(row).description)));
+                          tr("Click to apply: %1").arg(translated(m_moves->moveAt(row).description)));
     };
     const auto apply = [this](const QModelIndex& index) {
         if (index.isValid() && index.row() < m_moves->rowCount()) {

@@ -81,17 +81,6 @@ std::vector<std::string> headingOf(const Circuit& circuit) {
     return lines;
 }
 
-/// Scan ports shift the ids of later ports, and the test points that a circuit already has must follow.
-bool haveSameTaps(const Circuit& plain, const Circuit& scanned) {
-    for (const ElementId id : plain.elements()) {
-        if (matchingPort(plain, plain.details<PinDetails>(id).tap, scanned) !=
-            scanned.details<PinDetails>(id).tap) {
-            return false;
-        }
-    }
-    return true;
-}
-
 /// The points are built in, but the chains stay `scan` lines, which a user can read and change.
 std::string dpTextOf(const Design& design) {
     const std::vector<std::string> heading = headingOf(*design.circuit);
@@ -100,7 +89,7 @@ std::string dpTextOf(const Design& design) {
         design.original, {.observed = design.plan.observed, .controlled = design.plan.controlled}, refusals);
     const std::optional<Design> reopened =
         withPoints ? withPlan(withPoints->circuit, {.chains = design.plan.chains}, refusals) : std::nullopt;
-    if (!reopened || !haveSameTaps(*withPoints->circuit, *reopened->circuit)) {
+    if (!reopened) {
         // Chains that `scan` lines would not bring back, as when clocks are mixed, are wired port by port.
         return formatDp(*design.circuit, {}, heading);
     }

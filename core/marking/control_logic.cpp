@@ -1,7 +1,5 @@
 #include "core/marking/control_logic.h"
 
-#include "core/netlist/loops.h"
-
 namespace dftlens {
 namespace {
 
@@ -10,43 +8,53 @@ bool isFunctional(const Circuit& circuit, PortId port) {
     return circuit[port].use() != PortUse::Scan && !(element.addedForTest && element.isPin());
 }
 
-/// The elements that feed some port which `isEnd` accepts, directly or through other logic, and nothing else.
+/// Finds the elements that feed some port which `isEnd` accepts, directly or through other logic, and nothing
+/// else. Membership is kept by port, so that following a wire needs no look at its driver.
 template <class Predicate>
-std::vector<bool> feedingOnly(const Circuit& circuit, const Digraph& drivers, Predicate isEnd) {
-    std::vector<std::uint32_t> seeds;
-    for (const PortId port : circuit.ports()) {
-        if (circuit[port].use() == PortUse::Data || !isEnd(port)) {
-            continue;
+class FeedingOnly {
+public:
+    FeedingOnly(const Circuit& circuit, Predicate isEnd)
+        : m_circuit(circuit), m_isEnd(isEnd), m_isMember(circuit.ports().count) {
+        for (const PortId port : circuit.ports()) {
+            if (circuit[port].use() != PortUse::Data && isEnd(port)) {
+                spreadFrom(port, true);
+            }
         }
-        for (const Chunk& chunk : circuit.signalOf(port)) {
-            if (!chunk.isConstant()) {
-                seeds.push_back(circuit[chunk.driver].element.index());
+        // Whatever reaches no such port is data, and so is all that feeds it by other ports.
+        for (const PortId port : circuit.ports()) {
+            if (!m_isMember[port]) {
+                spreadFrom(port, false);
             }
         }
     }
-    std::vector<bool> result = reachable(drivers, seeds);
-    // Whatever reaches no such port is data, and so is all that feeds it by other ports.
-    std::vector<ElementId> open;
-    for (const ElementId element : circuit.elements()) {
-        if (result[element.index()]) {
-            continue;
-        }
-        for (open.push_back(element); !open.empty();) {
-            const IdRange<PortId> ports = circuit[open.back()].ports;
-            open.pop_back();
-            for (const PortId port : ports) {
-                for (const Chunk& chunk : circuit.signalOf(port)) {
-                    if (!chunk.isConstant() && result[circuit[chunk.driver].element.index()] &&
-                        isFunctional(circuit, port) && !isEnd(port)) {
-                        open.push_back(circuit[chunk.driver].element);
-                        result[open.back().index()] = false;
-                    }
+
+    [[nodiscard]] bool contains(const Element& element) const {
+        return !element.ports.empty() && m_isMember[element.ports.first];
+    }
+
+private:
+    void spreadFrom(PortId start, bool isMember) {
+        for (m_open.push_back(start); !m_open.empty();) {
+            const PortId port = m_open.back();
+            m_open.pop_back();
+            for (const Chunk& chunk : m_circuit.signalOf(port)) {
+                if (chunk.isConstant() || m_isMember[chunk.driver] == isMember ||
+                    !isFunctional(m_circuit, port) || (!isMember && m_isEnd(port))) {
+                    continue;
+                }
+                for (const PortId next : m_circuit.elementOf(chunk.driver).ports) {
+                    m_isMember[next] = isMember;
+                    m_open.push_back(next);
                 }
             }
         }
     }
-    return result;
-}
+
+    const Circuit& m_circuit;
+    Predicate m_isEnd;
+    IdVector<PortId, bool> m_isMember;
+    std::vector<PortId> m_open;
+};
 
 } // namespace
 
@@ -71,27 +79,19 @@ bool carriesData(const Circuit& circuit, PortId port, Controls controls) {
 }
 
 IdVector<ElementId, Duty> findDuties(const Circuit& circuit, Controls controls) {
-    const Digraph drivers =
-        driversOfElements(circuit, [&](PortId port) { return isFunctional(circuit, port); });
-    const std::vector<bool> isControl =
-        feedingOnly(circuit, drivers, [&](PortId port) { return isFreeControl(circuit, port, controls); });
-    const std::vector<bool> isSupport = feedingOnly(circuit, drivers, [&](PortId port) {
-        return isFunctional(circuit, port) && !carriesData(circuit, port, controls);
-    });
-
+    const FeedingOnly controlLogic(circuit,
+                                   [&](PortId port) { return isFreeControl(circuit, port, controls); });
+    const FeedingOnly supportLogic(circuit,
+                                   [&](PortId port) { return !carriesData(circuit, port, controls); });
     IdVector<ElementId, Duty> duties(circuit.elements().count, Duty::Data);
-    for (const ElementId element : circuit.elements()) {
-        const bool isPin = circuit[element].isPin();
-        if (isControl[element.index()] && !isPin) {
-            duties[element] = Duty::Control;
-        } else if (isSupport[element.index()]) {
-            duties[element] = Duty::Support;
-        }
-    }
-    // A clock that clocks nothing is still no data.
-    for (const ElementId element : circuit.elements()) {
-        if (circuit[element].isPin() && circuit.details<PinDetails>(element).isClock) {
-            duties[element] = Duty::Support;
+    for (const ElementId id : circuit.elements()) {
+        const Element& element = circuit[id];
+        // A clock that clocks nothing is still no data.
+        const bool isClock = element.isPin() && circuit.details<PinDetails>(id).isClock;
+        if (controlLogic.contains(element) && !element.isPin()) {
+            duties[id] = Duty::Control;
+        } else if (supportLogic.contains(element) || isClock) {
+            duties[id] = Duty::Support;
         }
     }
     return duties;

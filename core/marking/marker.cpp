@@ -9,6 +9,7 @@ namespace {
 /// Values this close, as logarithms, count as equal: rounding must not decide between two paths.
 constexpr double tolerance = 1e-9;
 constexpr std::uint32_t noOffer = std::numeric_limits<std::uint32_t>::max();
+constexpr std::size_t widestUnsortedWave = 2000;
 constexpr Mark perfect{0, 0, 0, 0};
 
 std::uint32_t saturatedSum(std::uint32_t a, std::uint32_t b) {
@@ -180,6 +181,10 @@ void Marker::commit(Pass pass, const TraceRow& row) {
 void Marker::endWave() {
     m_step += m_committed.empty() ? 0 : 1;
     m_fresh.swap(m_committed);
+    // In order, a wide wave reads the graph from front to back instead of missing the cache at every port.
+    if (m_fresh.size() > widestUnsortedWave) {
+        std::ranges::sort(m_fresh);
+    }
     m_committed.clear();
 }
 

@@ -43,6 +43,14 @@ Signal CircuitRewriter::translate(SignalView signal) const {
 
 Circuit CircuitRewriter::finish() && {
     for (const PortId port : m_source.ports()) {
+        // A test point that the source already had must follow its port.
+        const PortId tap = m_source.details<PinDetails>(m_source[port].element).tap;
+        if (tap.isValid() && m_copyOf[port].isValid()) {
+            Circuit& copy = m_builder.m_circuit;
+            std::get<PinDetails>(copy.m_details[copy.elementOf(m_copyOf[port]).details]).tap = m_copyOf[tap];
+        }
+    }
+    for (const PortId port : m_source.ports()) {
         const PortId copied = m_copyOf[port];
         if (copied.isValid() && !m_source[port].isOutput() && m_builder.circuit().signalOf(copied).empty()) {
             m_builder.connect(copied, translate(m_source.signalOf(port)));

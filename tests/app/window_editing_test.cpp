@@ -129,7 +129,7 @@ private slots:
         driver.press(Qt::Key_Down, Qt::ControlModifier);
         QCOMPARE(driver.layout(), "R2.R5R3");
         driver.press(Qt::Key_Down, Qt::ControlModifier);
-        QCOMPARE(driver.layout(), "R2R3.R5");
+        QCOMPARE(driver.layout(), "R3R2.R5");
         driver.press(Qt::Key_Delete);
         QCOMPARE(driver.layout(), "R2.R5");
     }

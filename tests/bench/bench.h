@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstdint>
 #include <functional>
 #include <string>
 
@@ -19,9 +20,15 @@ double takePeakMegabytes();
 /// Runs one of our programs, and throws if it fails.
 void runProgram(const std::string& program, const std::vector<std::string>& arguments);
 
+/// The .dp text of stages of a mux, an adder and a register, each fed from the few before it and the few
+/// after.
+std::string pipelineText(std::uint32_t elements);
+
+void measureClick();
 void measureScaling();
 void measureSmallRun();
 void measureLayout();
 void measureStart();
+void measureSearch();
 
 } // namespace dftlens::bench

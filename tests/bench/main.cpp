@@ -1,17 +1,18 @@
 #include "tests/bench/bench.h"
 
-#include <QCoreApplication>
+#include <QApplication>
 
 #include <iostream>
 
 using namespace dftlens::bench;
 
 int main(int argc, char** argv) {
-    const QCoreApplication application(argc, argv);
-    const std::vector<std::pair<std::string, void (*)()>> benchmarks{{"run", measureSmallRun},
-                                                                     {"start", measureStart},
-                                                                     {"layout", measureLayout},
-                                                                     {"scaling", measureScaling}};
+    qputenv("QT_QPA_PLATFORM", "offscreen");
+    qputenv("QT_LOGGING_RULES", "default.warning=false");
+    const QApplication application(argc, argv);
+    const std::vector<std::pair<std::string, void (*)()>> benchmarks{
+        {"run", measureSmallRun},  {"start", measureStart}, {"layout", measureLayout},
+        {"search", measureSearch}, {"click", measureClick}, {"scaling", measureScaling}};
     const std::vector<std::string> wanted(argv + 1, argv + argc);
     std::size_t done = 0;
     try {

@@ -10,24 +10,40 @@
 namespace dftlens::bench {
 namespace {
 
-/// A pipeline with feedback, scanned so that the waves reach all of it.
-Circuit pipelineOf(std::uint32_t elements, bool isVaried) {
+/// Wired at random over the whole circuit, which is the worst case for the cache.
+Circuit sharedUnitsOf(std::uint32_t elements) {
     Random random(1);
-    const Circuit plain = test::circuitOf(test::randomDatapath(
-        random, {elements / 3, elements * 2 / 3, test::DatapathStyle::Pipeline, 8, isVaried}));
-    Diagnostics diagnostics;
-    return *applyPlan(plain, {fullScanChains(plain)}, diagnostics);
+    return test::circuitOf(
+        test::randomDatapath(random, {elements / 10, elements / 5, test::DatapathStyle::SharedUnits}));
 }
 
 } // namespace
 
+std::string pipelineText(std::uint32_t elements) {
+    Random random(1);
+    const std::uint32_t stages = elements / 3;
+    std::string text = "clock clk\ninput R0 8\ninput x 8\noutput out 8 = R" + std::to_string(stages) + "\n";
+    for (std::uint32_t stage = 1; stage <= stages; ++stage) {
+        const std::string own = std::to_string(stage);
+        const std::uint32_t back = random.between(2, 6);
+        text += "mux M" + own + " 8 in0=R" + std::to_string(stage - 1) + " in1=R" +
+                std::to_string(std::min(stages, stage + random.below(6)));
+        text += "\nadd A" + own + " 8 a=M" + own +
+                " b=" + (stage > back ? "R" + std::to_string(stage - back) : "x");
+        text += "\nreg R" + own + " 8 d=A" + own + "\n";
+    }
+    return text;
+}
+
 void measureScaling() {
     constexpr std::uint32_t million = 1000000;
-    for (const auto& [size, isVaried] : {std::pair(10000U, false), std::pair(100000U, false),
-                                         std::pair(million, false), std::pair(100000U, true)}) {
-        const auto circuit = std::make_shared<const Circuit>(pipelineOf(size, isVaried));
-        const std::string name =
-            std::to_string(countElements(*circuit)) + (isVaried ? " sliced elements" : " elements");
+    for (const auto& [size, isPipeline] :
+         {std::pair(million / 100, true), std::pair(million / 10, true), std::pair(million, true),
+          std::pair(million / 10, false), std::pair(million, false)}) {
+        const auto circuit = std::make_shared<const Circuit>(isPipeline ? test::circuitOf(pipelineText(size))
+                                                                        : sharedUnitsOf(size));
+        const std::string name = std::to_string(countElements(*circuit)) +
+                                 (isPipeline ? " elements, pipeline" : " elements, random wiring");
         takePeakMegabytes();
         Figures figures;
         report(name + ": graph, waves and figures",
@@ -39,7 +55,7 @@ void measureScaling() {
                       }),
                "s", size == million ? 1 : 0);
         report(name + ": testable bits", 100 * figures.testableRatio, "%");
-        report(name + ": both scales, free and driven", timeOf(3, [&] { analyze(circuit, {}); }), "s");
+        report(name + ": both scales, free and driven", timeOf(1, [&] { analyze(circuit, {}); }), "s");
         report(name + ": peak memory, with the circuit", takePeakMegabytes(), "MB",
                size == million ? 1024 : 0);
     }

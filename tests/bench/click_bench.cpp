@@ -1,0 +1,27 @@
+#include "app/gui/plan_editor.h"
+#include "tests/app/window_driver.h"
+#include "tests/bench/bench.h"
+#include "tests/support/test_files.h"
+
+namespace dftlens::bench {
+
+void measureClick() {
+    const test::ScratchFolder folder;
+    for (const auto& [name, path, target] :
+         {std::tuple("Diffeq", test::sourcePath("resources/examples/diffeq.dp"), "R3"),
+          std::tuple("10000 elements", folder.write("large.dp", pipelineText(10000)), "R1500")}) {
+        test::WindowDriver driver;
+        driver.open(path);
+        const ElementId element = (*driver.view()->scene().circuit)[driver.port(target)].element;
+        report(std::string(name) + ": from a click to the new colours, painted",
+               1000 * timeOf(21,
+                             [&] {
+                                 driver.window().editor().toggleScanAt(
+                                     driver.view()->scene().circuit->mainPort(element));
+                                 driver.settle();
+                             }),
+               "ms", 50);
+    }
+}
+
+} // namespace dftlens::bench
