@@ -1,9 +1,10 @@
-#include "app/cli/command.h"
+#include "app/cli/rating_flags.h"
 #include "app/cli/terminal.h"
 #include "core/flow/json_reports.h"
 #include "core/flow/ranking.h"
 #include "core/marking/why.h"
 #include "core/netlist/lookup.h"
+#include "core/scan/decimal.h"
 
 #include <ostream>
 
@@ -14,6 +15,7 @@ struct AnalyzeFlags {
     bool trace = false;
     bool allPorts = false;
     std::string why;
+    RatingFlags rating;
 };
 
 void printFigures(std::ostream& output, const Analysis& analysis) {
@@ -29,6 +31,13 @@ void printFigures(std::ostream& output, const Analysis& analysis) {
                         row(Text::tr("testable bits"), &Figures::testableRatio, formatShare)});
     output << '\n';
     printLine(output, analysis.describeControls(Measure::Data));
+}
+
+void printCosts(std::ostream& output, const Costs& costs) {
+    printLine(output, Text::tr("Area overhead: %1. Pin overhead: %2. Shift cycles: %3.")
+                          .arg(formatPercent(costs.areaOverhead))
+                          .arg(formatPercent(costs.pinOverhead))
+                          .arg(costs.shiftCycles));
 }
 
 void printPorts(std::ostream& output, const MarkedCircuit& marked, bool wantsAll) {
@@ -85,33 +94,49 @@ void printWhy(std::ostream& output, const MarkedCircuit& marked, PortId port) {
     }
 }
 
+void printAnalysis(std::ostream& output, const Analysis& analysis, const AnalysisExtras& extras,
+                   bool wantsAllPorts) {
+    printFigures(output, analysis);
+    printCosts(output, costsOf(*analysis.circuit, extras.costs));
+    if ((!extras.trace && !extras.why.isValid()) || wantsAllPorts) {
+        printPorts(output, analysis.by(Measure::Data), wantsAllPorts);
+    }
+    if (extras.trace) {
+        printTrace(output, analysis.by(Measure::Paper));
+    }
+    if (extras.why.isValid()) {
+        printWhy(output, analysis.by(Measure::Paper), extras.why);
+    }
+    if (extras.remedy) {
+        output << '\n';
+        printLine(output, Text::tr("Cheapest remedy: %1").arg(extras.remedy->description));
+    }
+}
+
 ExitStatus runAnalyze(const AnalyzeFlags& flags, const CommandContext& context) {
-    AnalysisExtras extras{flags.trace};
+    const Design& design = context.design;
+    const std::optional<RatingContext> rating = flags.rating.read(context);
+    if (!rating) {
+        return ExitStatus::BadInput;
+    }
+    AnalysisExtras extras{.trace = flags.trace, .costs = rating->costs};
     if (!flags.why.empty()) {
-        extras.why = NameLookup(*context.design.circuit).port(flags.why, context.diagnostics);
+        extras.why = NameLookup(*design.circuit).port(flags.why, context.diagnostics);
         if (!extras.why.isValid()) {
             return ExitStatus::BadInput;
         }
+        extras.remedy = cheapestRemedy(*design.original, design.plan, flags.why, *rating);
     }
     const bool needsTrace = flags.trace || extras.why.isValid();
     const auto analysis =
-        analyze(context.design.circuit, {context.controls, needsTrace ? Tracing::On : Tracing::Off});
+        analyze(design.circuit, {context.controls, needsTrace ? Tracing::On : Tracing::Off});
     if (context.wantsJson) {
         JsonWriter json(context.output);
-        writeAnalysisJson(json, *analysis, context.design.plan, extras);
-        return ExitStatus::Done;
+        writeAnalysisJson(json, *analysis, design.plan, extras);
+    } else {
+        printAnalysis(context.output, *analysis, extras, flags.allPorts);
     }
-    printFigures(context.output, *analysis);
-    if (!needsTrace || flags.allPorts) {
-        printPorts(context.output, analysis->by(Measure::Data), flags.allPorts);
-    }
-    if (flags.trace) {
-        printTrace(context.output, analysis->by(Measure::Paper));
-    }
-    if (extras.why.isValid()) {
-        printWhy(context.output, analysis->by(Measure::Paper), extras.why);
-    }
-    return ExitStatus::Done;
+    return flags.rating.check(analysis->data.figures, context);
 }
 
 } // namespace
@@ -121,9 +146,11 @@ Command analyzeCommand() {
     const auto addFlags = [flags](Arguments& arguments) {
         arguments.flag("--trace", flags->trace,
                        Text::tr("List every mark, step by step, as the paper's tables do"));
-        arguments.option("--why", "PORT", flags->why,
-                         Text::tr("Explain a port's marks, or what keeps it from having them"));
+        arguments.option(
+            "--why", "PORT", flags->why,
+            Text::tr("Explain a port's marks, or what keeps it from having them and the cheapest remedy"));
         arguments.flag("--all", flags->allPorts, Text::tr("List every data port, not only the worst"));
+        flags->rating.addTo(arguments);
     };
     return {"analyze", Text::tr("Rate the controllability and observability of every port"), addFlags,
             [flags](const CommandContext& context) { return runAnalyze(*flags, context); }};

@@ -1,5 +1,6 @@
 #include "core/flow/json_reports.h"
 
+#include "core/flow/scan_report.h"
 #include "core/marking/why.h"
 
 #include <array>
@@ -124,6 +125,7 @@ void writeAnalysisJson(JsonWriter& json, const Analysis& analysis, const DftPlan
         json.member("driven_testability", analysis.drivenPaper.testability);
         json.member("driven_data_testability", analysis.drivenData.testability);
         json.member("control_registers", analysis.controlRegisters());
+        writeCostMembers(json, costsOf(*analysis.circuit, extras.costs));
         json.key("ports").objects(marked.circuit.ports(),
                                   [&](PortId port) { writePort(json, marked, port); });
         if (extras.trace) {
@@ -134,6 +136,9 @@ void writeAnalysisJson(JsonWriter& json, const Analysis& analysis, const DftPlan
             json.key("why").objects(explainPort(marked, extras.why), [&](const Explanation& explanation) {
                 writeExplanation(json, marked, explanation);
             });
+        }
+        if (extras.remedy) {
+            writeRemedyJson(json.key("remedy"), *analysis.circuit, *extras.remedy);
         }
     });
 }

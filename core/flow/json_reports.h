@@ -5,7 +5,7 @@
 #include "core/flow/analysis.h"
 #include "core/flow/circuit_info.h"
 #include "core/flow/json_writer.h"
-#include "core/scan/dft_plan.h"
+#include "core/search/moves.h"
 
 namespace dftlens {
 
@@ -14,6 +14,8 @@ void writeInfoJson(JsonWriter& json, const CircuitInfo& info);
 struct AnalysisExtras {
     bool trace = false;
     PortId why;
+    CostTable costs;
+    std::optional<Move> remedy; ///< For the port of `why`.
 };
 
 /// The extras need the paper's trace.

@@ -18,10 +18,19 @@ std::uint32_t widthOf(const Circuit& circuit, ElementId element, PortRole role) 
     return port.isValid() ? circuit[port].width : 0;
 }
 
+/// A control point on a constant operand must not change the original circuit's area.
+SignalView originalSignal(const Circuit& circuit, PortId port) {
+    const SignalView signal = circuit.signalOf(port);
+    const PortId driver = signal.front().driver;
+    const bool hasPoint = driver.isValid() && circuit.elementOf(driver).addedForTest && signal.size() == 1 &&
+                          circuit[driver].width == circuit[port].width;
+    return hasPoint ? circuit.signalOf(circuit.elementOf(driver).ports.first) : signal;
+}
+
 double wiredBits(const Circuit& circuit, ElementId element, PortRole role) {
     double bits = 0;
     if (const PortId port = circuit.portOf(element, role); port.isValid()) {
-        for (const Chunk& chunk : circuit.signalOf(port)) {
+        for (const Chunk& chunk : originalSignal(circuit, port)) {
             bits += chunk.isConstant() ? 0 : chunk.width;
         }
     }

@@ -197,7 +197,12 @@ private:
     /// Takes from the best layout, the dearest first, every register that the goal can do without.
     void dropNeedless(const Allowance& allowance) {
         std::vector<Trial> best = m_quest.ledger.rate({m_quest.ledger.setup().archive.best().trial.layout});
+        if (best.empty()) {
+            return;
+        }
+        const IdVector<RegisterId, bool> isScanned = m_space.membersOf(best.front().layout);
         Registers members = m_space.withPinning(Pinning::Free);
+        std::erase_if(members, [&](RegisterId id) { return !isScanned[id]; });
         std::ranges::stable_sort(members, std::greater(),
                                  [this](RegisterId id) { return m_space.registers[id].area; });
         for (auto id = members.begin(); id != members.end() && allowance.left() > 0; ++id) {
