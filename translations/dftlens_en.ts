@@ -18,6 +18,9 @@
         <source>there is no picture to export</source>
         <translation type="unfinished"></translation>
     </message>
+</context>
+<context>
+    <name>PictureFile</name>
     <message>
         <source>the name of a picture must end in .svg, .pdf or .png</source>
         <translation type="unfinished"></translation>
@@ -57,6 +60,57 @@
         <source>this signal is wider than the limit of %1 bits</source>
         <translation type="unfinished"></translation>
     </message>
+    <message>
+        <source>&apos;%1&apos; must be a text in quotes</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>dftlens</name>
+    <message>
+        <source>Apply</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rename</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Testab.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Bits %</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Area %</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pins %</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Shift</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Layout</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Kept layouts</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>dftlens::ActivityBar</name>
@@ -66,9 +120,39 @@
     </message>
 </context>
 <context>
+    <name>dftlens::Advisor</name>
+    <message>
+        <source>Ranking the next moves…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Looking for a remedy…</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>dftlens::BackgroundJob</name>
     <message>
         <source>There is not enough memory for this circuit.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>dftlens::BackgroundSearch</name>
+    <message>
+        <source>Tried so far: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tried: %1. Stopped early.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tried: %1. Proven best.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tried: %1. Not proven best.</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -157,6 +241,135 @@
         <source>Show its cone</source>
         <translation type="unfinished"></translation>
     </message>
+    <message>
+        <source>Click a register to scan it; double-click to see the logic around it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>dftlens::ChainEditor</name>
+    <message>
+        <source>Let them share a chain all the same</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Mix clocks in a chain</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Scan layout</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Type a layout, as R2R1.R5</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>R2R1.R5 and R2, R1 | R5 are the same two chains, each from scan-in to scan-out.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Scan all</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Scan all registers</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Clear</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Remove all scan and test points</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Type a layout</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>dftlens::ChainTree</name>
+    <message>
+        <source>Scan chains</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 bits</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Move toward the scan input</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Move toward the scan output</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Move to a new chain</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>and %L1 more</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>1 bit</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Chain %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Drag a register here for a new chain</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Observation points</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Control points</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Not scanned</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Remove the test point at %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Unscan %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Scan %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Move %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>dftlens::CostDialog</name>
+    <message>
+        <source>Areas</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In gate equivalents: a two-input NAND gate is 1.</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>dftlens::Document</name>
@@ -166,6 +379,18 @@
     </message>
     <message>
         <source>Analysing…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cancel the edit</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Change the areas</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Drop what no longer applies</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -225,6 +450,53 @@
     </message>
     <message>
         <source>A datapath of shared units, testable throughout. A reconstruction.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>dftlens::Explorer</name>
+    <message>
+        <source>%1: the plot could not be saved: %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>there is no plot to export yet</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Searching for a layout…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Apply %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Comparing the searches…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Mapping the scan layouts…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cancelled.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Searching…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This design has no register that can be scanned.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Layouts: %1 (Lah), or %2 with chains unordered (Bell).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 Allowed: %2.</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -296,6 +568,92 @@ Driven: they follow their real drivers.</source>
         <source>The share of bits that are both controllable and observable</source>
         <translation type="unfinished"></translation>
     </message>
+    <message>
+        <source>Added area</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%L1 gate equivalents, as a share of the original area</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Added pins</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 of the original pins. A pattern takes this many shift cycles: %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>dftlens::KeptPanel</name>
+    <message>
+        <source>Rating the kept layouts…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>no longer applies</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>not rated yet</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Current is kept</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Keep current</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Keep layouts here to compare them and come back to them. They are saved with the project.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This layout no longer applies: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Keep %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Apply %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Remove %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rename %1 to %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>dftlens::LoopsPanel</name>
+    <message>
+        <source>A register that feeds itself is a loop</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Apply breakers</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Apply best</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The loop breakers, and the best layout with no more registers or chains</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Breaking the loops…</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>dftlens::MainWindow</name>
@@ -309,6 +667,10 @@ Driven: they follow their real drivers.</source>
     </message>
     <message>
         <source>Marking</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Scan</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -411,10 +773,6 @@ The source is under the MIT licence. This program links QCustomPlot, and so is u
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Circuits (%1);;All files (*)</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>Export picture</source>
         <translation type="unfinished"></translation>
     </message>
@@ -430,6 +788,62 @@ The source is under the MIT licence. This program links QCustomPlot, and so is u
         <source>PNG image</source>
         <translation type="unfinished"></translation>
     </message>
+    <message>
+        <source>&amp;Save project</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Save project &amp;as…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Export circuit…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Undo</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Redo</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Scan or unscan the selected register</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add or remove an &amp;observation point</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add or remove a &amp;control point</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Areas…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Circuits and projects (%1);;All files (*)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Export circuit</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Verilog</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Datapath</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>dftlens::MessageBanner</name>
@@ -439,6 +853,75 @@ The source is under the MIT licence. This program links QCustomPlot, and so is u
     </message>
     <message>
         <source>Close the message</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>dftlens::MoveTableModel</name>
+    <message>
+        <source>Move</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Gain</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Area</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pins</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>dftlens::PinModel</name>
+    <message>
+        <source>Register</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Always scan</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Never scan</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>dftlens::PlanEditor</name>
+    <message>
+        <source>Unscan %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Scan %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Remove the observation point at %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add an observation point at %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Remove the control point at %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add a control point at %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Click to apply: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In its menu: %1</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -513,6 +996,81 @@ The source is under the MIT licence. This program links QCustomPlot, and so is u
     </message>
 </context>
 <context>
+    <name>dftlens::PlotPane</name>
+    <message>
+        <source>Axes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Search again</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Export…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Area limits (%)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>automatic, or 8 10 14</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pin limits (%)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>automatic, or 5 10 15</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Map</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Front</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Distribution</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Searches</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Loops</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Export plot</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>PDF</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>SVG</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>PNG</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The data as comma-separated values</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A table in LaTeX</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>dftlens::PortTableModel</name>
     <message>
         <source>Port</source>
@@ -563,6 +1121,84 @@ The source is under the MIT licence. This program links QCustomPlot, and so is u
         <source>Why?</source>
         <translation type="unfinished"></translation>
     </message>
+    <message>
+        <source>Apply the remedy</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>dftlens::ProjectKeeper</name>
+    <message>
+        <source>Save project</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>dftlens project</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Unsaved changes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Save the changes to %1 as a project?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Unsaved work would not survive a crash. %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Unsaved work</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>dftlens ended before the changes to %1 were saved.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Restore them</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Later</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>dftlens::ScanPage</name>
+    <message>
+        <source>Test points too</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Layout</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Search</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Kept</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Best next moves</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No single move gains any more.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>By gain for cost. Click to apply.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Click to apply: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>dftlens::SchematicView</name>
@@ -579,13 +1215,143 @@ The source is under the MIT licence. This program links QCustomPlot, and so is u
     </message>
 </context>
 <context>
-    <name>dftlens::StartPage</name>
+    <name>dftlens::SearchForm</name>
     <message>
-        <source>See which parts of a circuit cannot be tested, and why. Start with an example, or open your own design.</source>
+        <source>Goal</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Drop Verilog or .dp files here</source>
+        <source>Most testable layout within the limits</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cheapest layout that makes everything testable</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cheapest with testable bits (%) of at least</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cheapest with a testability of at least</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add test points</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The search may add observation and control points. Those that you placed are kept either way.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Mix clocks in a chain</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Registers of different clocks or edges may share a chain.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Area %</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>any</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pins %</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Registers</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Chains</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Chain bits</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>At least</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>At most</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Filter the registers</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Registers to scan always or never</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Always: %1, never: %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The goal needs a number from 0 to %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: “%2” is not a number of 0 or more.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: “%2” is not a whole number from 0 to 4294967295.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>dftlens::SearchPanel</name>
+    <message>
+        <source>Search</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Apply</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Progress of the search</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Searching…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No layout yet</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The best layout appears here. The design stays as it is until you apply it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>dftlens::StartPage</name>
+    <message>
+        <source>See which parts of a circuit cannot be tested, and why. Start with an example, or open your own design.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -594,6 +1360,10 @@ The source is under the MIT licence. This program links QCustomPlot, and so is u
     </message>
     <message>
         <source>Recent files</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Drop Verilog, a .dp file or a project here</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -687,10 +1457,6 @@ The source is under the MIT licence. This program links QCustomPlot, and so is u
     </message>
     <message>
         <source>List every mark, step by step, as the paper&apos;s tables do</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Explain a port&apos;s marks, or what keeps it from having them</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -790,10 +1556,6 @@ The source is under the MIT licence. This program links QCustomPlot, and so is u
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>A .dp file, Verilog files, or a Yosys JSON netlist</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>The top Verilog module</source>
         <translation type="unfinished"></translation>
     </message>
@@ -807,10 +1569,6 @@ The source is under the MIT licence. This program links QCustomPlot, and so is u
     </message>
     <message>
         <source>Whether the tester drives selects, enables and resets (the default), or their real drivers do</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>One scan chain, scan-in first; repeat for more chains</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -927,10 +1685,6 @@ The source is under the MIT licence. This program links QCustomPlot, and so is u
     </message>
     <message>
         <source>the file&apos;s extension does not name a format that dftlens reads</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Use .dp for a datapath, .v or .sv for Verilog, or .json for a Yosys netlist.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -1702,10 +2456,6 @@ The source is under the MIT licence. This program links QCustomPlot, and so is u
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Choose the top with --top.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>%1 is a black box: nothing is known of what passes through it.</source>
         <translation type="unfinished"></translation>
     </message>
@@ -1755,10 +2505,6 @@ The source is under the MIT licence. This program links QCustomPlot, and so is u
     </message>
     <message>
         <source>%1 is tied to the constant %2.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>No data port reads %1: it is unused, or feeds only free controls.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -2097,6 +2843,951 @@ The source is under the MIT licence. This program links QCustomPlot, and so is u
         <source>Control logic: left out of the figures.</source>
         <translation type="unfinished"></translation>
     </message>
+    <message>
+        <source>Area overhead: %1. Pin overhead: %2. Shift cycles: %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cheapest remedy: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Explain a port&apos;s marks, or what keeps it from having them and the cheapest remedy</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>scan-in</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>scan-out</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>first bit</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>last bit</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>length</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>no file to export to was given</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add -o OUT.v or -o OUT.dp.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Wrote %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The file to write</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Write the circuit with its scan and test points</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a generated datapath is written as a .dp file</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give it a name that ends in .dp; &apos;export&apos; makes Verilog of it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Wrote %1, with a data testability of %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The number of registers; %1 unless given</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The number of adders, multipliers and the like; %1 unless given</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The bits of a word; %1 unless given</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The same seed gives the same datapath</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rewire it until its data testability is near this</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The file to write, instead of standard output</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Make up a datapath of a given size and testability</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A table of areas, as scan --show-costs prints it</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Exit with status 3 if the data testability is below X (0 to 1)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Exit with status 3 if the share of testable data bits is below X (0 to 1)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the data testability is %1, below the required %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the share of testable data bits is %1, below the required %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Limit the area overhead</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Limit the pin overhead</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Limit the scanned registers</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Limit the chains</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Limit the bits of a chain</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Always scan these registers</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Never scan these registers</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The method; auto tries every layout if there are few</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Maximise the data testability (the default), or the paper&apos;s figure</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Find the cheapest layout with this testability (0 to 1)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Find the cheapest layout with this share of testable bits; 1 is everything</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Let the search add observation and control points</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Map the best layouts by pin and area overhead</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The same seed gives the same result (default 1)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>How many threads work; 0, the default, is all cores</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Try this many times as many layouts</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Print the table of areas, and search nothing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Searching: %1. Best so far: %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the search sets aside the chains that the design has</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Use --pin-in to keep registers scanned.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Search for the best scan layout within limits</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>data testability</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>paper&apos;s</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>chains</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>area</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>pins</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>shift cycles</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>proven best</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>best found</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>no scan</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>no loops</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>only self-loops</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Best layout: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Observation points: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Control points: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fewest registers that break all loops: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fewest that break all loops but self-loops: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>That is a heuristic answer; fewer registers may do.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 reg., %2 ch.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, %2 pt.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>pins \ area</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Layouts tried: %1. Scan layouts in all, before the limits: %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is not a whole number from %2 to %3</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is not a number from %2 to %3</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A .dp file, Verilog files, a Yosys JSON netlist, or a project</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>One scan chain, scan-in first; repeat for more chains, or write them as R2R1.R5</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Let registers of different clocks or edges share a chain</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a project&apos;s name must end in %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the file cannot be written: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Use .dp for a datapath, .v or .sv for Verilog, .json for a Yosys netlist, or .dftlens for a project.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a .dp file cannot hold this circuit: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Export it as Verilog instead.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the file&apos;s extension does not name a format that dftlens writes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Use .v for Verilog, or .dp for a datapath.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>this is one of the design&apos;s own source files</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Export under another name.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1/%2 bits</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>no wiring was found with a data testability near %1; the nearest has %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Try another seed, or other numbers of registers and units.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the project names no source file</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>this is not a dftlens project file</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&apos;version&apos; must be a whole number from 1 up</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the project has format version %1, and this program reads only up to version %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Open it with a newer dftlens.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; must be a number that is not negative</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>unknown costs are kept, but have no effect: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; must be a list in square brackets</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; must be an object in braces</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; must be true or false</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the project file is empty</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the project file is damaged: it ends too early</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the project file is damaged: this is not valid JSON</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the project file is damaged: a number in it is too large</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose the top with --top, or in the window under File › Verilog options.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 loads only a constant or its reset value, as a flag that is set and cleared does. The method counts neither, though a test may well set it that way.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No data port reads %1: it is unused, or feeds only controls.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the bits of &apos;%1&apos; have different controls, so it is in parts</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Name one of them: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The entries are %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>this line has no &apos;=&apos;</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Write one entry a line, such as &apos;scan_cell = 2.5&apos;.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the table of areas has no entry &apos;%1&apos;</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is not a number of gates from 0 to %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the entry &apos;%1&apos; is given twice</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>scan cell, a bit, on top of its flip-flop</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>observation point, a bit</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>control point, a bit</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>flip-flop, a bit</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>enable of a register, a bit</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>reset, set or clear of a register, a bit</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>latch, a bit</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>memory, a stored bit</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>inverter, a bit</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>and, or, nand or nor, a bit</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>xor or xnor, a bit</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>adder or subtractor, a bit</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>multiplier, a bit of a partial product</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>divider, a pair of operand bits</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>shifter, a bit of a stage</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>comparator, a bit</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>reduction, an input bit</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>mux, a bit of each input after the first</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>ALU, a bit of an operation, on top of its largest</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>library module or black box, a port bit</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the layout &apos;%1&apos; can be read in more than one way</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Put commas between registers and bars between chains: a, b | c.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the observation point on &apos;%1&apos; is dropped: there is no such port</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the control point on &apos;%1&apos; is dropped: there is no such port</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; moves to another chain: its clock or edge is not that of &apos;%2&apos;</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is no longer scanned: there is no such register</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; was scanned twice, and keeps its first place</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; and &apos;%2&apos; share a chain, but have different clocks or edges</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Put them in separate chains, or allow mixed clocks (--mix-clocks).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add a control point there and hold tm at 1 while shifting, or leave the register out of the chain.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a chain may not shift, because these clocks come from logic and not from a pin: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>shifting may trigger these asynchronous resets, because registers drive them: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is pinned both in and out</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>no layout meets the limits: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Raise the limit, or keep fewer registers and test points.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the pinned registers and the test points add %1 of area, and the limit is %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the pinned registers and the test points add %1 of pins, and the limit is %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the number of pinned registers is %1, and the limit is %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the number of chains that the pinned registers need is %1, and the limit is %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the pinned register &apos;%1&apos; has a width of %2, and the limit on a chain&apos;s length is %3</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Scan %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Scan %1 in a new chain</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Scan %1 and %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Start a new chain at %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Observe %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Control %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The figure fell because fewer bits are testable: %1 instead of %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Only the paper&apos;s figure fell. It also rates the ports that the test logic adds, and its scale changes with the layout.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No less is testable, but the longest chain grew from %1 to %2 bits, and the figure counts every clock that it takes to shift.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No less is testable, but without what was removed some test paths need more clocks and control signals.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No less is testable, but the added scan helps less than it costs: its enable is one more signal to hold, and its bits take clocks to shift.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No less is testable, but some registers now lie further from their scan pins, and the figure counts every clock that it takes to shift.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No less is testable, but the test point helps less than it costs: paths through it need more control signals.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Scanning %1 makes %2 controllable and observable, for %3 more area and %4 more pins.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Scanning %1 and %2 makes %3 controllable and observable, for %4 more area and %5 more pins.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>An observation point makes %1 observable, for %2 more area and %3 more pins.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Controlling %1 from new pins makes %2 controllable and observable, for %3 more area and %4 more pins.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Controlling %1 from new pins and observing %2 makes it controllable and observable, for %3 more area and %4 more pins.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>no layout within the limits reaches the target of %1; the nearest has %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>no layout that was tried reaches the target of %1; the nearest has %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>an exhaustive search is too large: there are %1 layouts, and the limits leave more than the %2 that can be tried</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Use the default search, or limit the registers, the chains or the area.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Layouts tried</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Search</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Layout</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The distribution appears when the search for the map has ended.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Grouped by</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Layouts</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Least</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Lower quartile</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Median</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Upper quartile</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Greatest</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Scanned registers</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Scan chains</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Range, quartiles and median of all %1 layouts.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Range, quartiles and median of an even sample of %1 layouts.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Range, quartiles and median of %1 layouts that the search tried. It favours good ones.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Best at this cost</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Non-dominated</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Current</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>On the front</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Area overhead (%)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pin overhead (%)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Testable bits (%)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Shift cycles</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Registers</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Chains</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 registers, %2 chains</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>1 register</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 registers, 1 chain</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>observe %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>control %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 in %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1; test points: %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Paper&apos;s testability</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Data testability</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 %2, testable bits %3
+Area +%4, pins +%5 (%6), shift cycles %7</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Default</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Exhaustive</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Greedy</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Annealing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Genetic</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Breakers</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Best</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Best found</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is no loop to break.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Filled: the fewest registers that break all loops (%1).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Filled: registers that break all loops (%1); fewer may do.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Drawn: %1 of the %2 on loops.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>On loops: %1 of %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, by rank</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>✓ Every bit is testable.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Framed: the current layout.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Dotted: the cost of the current layout, which rates %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pin limit (%)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Area limit (%)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pins (%) / area (%)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Area overhead limit (%)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pin overhead limit (%)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This is the current layout.</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>dftlens::TraceTableModel</name>
@@ -2193,11 +3884,15 @@ The source is under the MIT licence. This program links QCustomPlot, and so is u
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Click a port, a wire or a row to see its test path, or what is in the way.</source>
+        <source>This is control logic: it feeds only free controls, and the figures leave it out. Choose driven controls to rate it.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>This is control logic: it feeds only free controls, and the figures leave it out. Choose driven controls to rate it.</source>
+        <source>Click a port, a wire or a row to see its test path, or what is in the way. Click a register to scan it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Apply</source>
         <translation type="unfinished"></translation>
     </message>
 </context>

@@ -49,8 +49,8 @@ void printPorts(std::ostream& output, const MarkedCircuit& marked, bool wantsAll
     for (const auto& [port, rating] : std::span(ranked).first(listed)) {
         const std::uint32_t width = marked.circuit[port].width;
         rows.push_back({Text::verbatim(marked.circuit.nameOf(port)), describe(verdictOf(rating)),
-                        Text::verbatim(std::to_string(width)), describeValue(rating, Pass::Control, width),
-                        describeValue(rating, Pass::Observe, width)});
+                        Text::verbatim(std::to_string(width)), describeValue(rating, Pass::Control),
+                        describeValue(rating, Pass::Observe)});
     }
     output << '\n';
     printTable(output, rows, 2);

@@ -1,6 +1,5 @@
 #include "app/common/circuit_flags.h"
 #include "app/common/language.h"
-#include "app/gui/activity_bar.h"
 #include "app/gui/canvas.h"
 #include "app/gui/main_window.h"
 #include "app/gui/playback_page.h"
@@ -16,6 +15,7 @@
 
 #include <QApplication>
 #include <QSaveFile>
+#include <QScreen>
 
 #include <iostream>
 
@@ -100,7 +100,7 @@ void savePicture(MainWindow& window, const QString& path) {
     QString cause;
     if (scan != nullptr ? !scan->explorer().exportPlot(path, &cause)
                         : !exportPicture(window.canvas().view()->scene(), path, &cause)) {
-        window.showError(cause);
+        window.showError(path + QStringLiteral(": ") + cause);
     }
 }
 
@@ -123,10 +123,7 @@ ExitStatus runBatch(MainWindow& window, const Options& options) {
                          hasFailed = hasFailed || isError;
                      });
     window.show();
-    while (!window.activity().isIdle()) {
-        QApplication::processEvents(QEventLoop::WaitForMoreEvents);
-    }
-    QApplication::processEvents();
+    window.waitUntilSettled();
     if (!hasFailed && !options.picture.empty()) {
         savePicture(window, QString::fromStdString(options.picture));
     }
@@ -142,7 +139,11 @@ int runInteractively(MainWindow& window) {
             settings::addRecentDesign(request);
         }
     });
-    window.restoreGeometry(settings::windowGeometry());
+    // On a projector of the window's own size, its frame would push the status bar off the screen.
+    const QSize spare = window.screen()->availableSize() - window.size();
+    if (!window.restoreGeometry(settings::windowGeometry()) && (spare.width() < 20 || spare.height() < 60)) {
+        window.setWindowState(Qt::WindowMaximized);
+    }
     window.show();
     QMetaObject::invokeMethod(&window.keeper(), &ProjectKeeper::offerRecovery, Qt::QueuedConnection);
     const int status = QApplication::exec();

@@ -20,6 +20,7 @@
 #include "widgets/text/translated.h"
 
 #include <QBoxLayout>
+#include <QCoreApplication>
 #include <QDropEvent>
 #include <QFileInfo>
 #include <QLabel>
@@ -253,6 +254,14 @@ void MainWindow::showDiagnostics(const Diagnostics& diagnostics) {
     if (!m_document.isOpen() && diagnostics.hasErrors()) {
         showCurrentTab();
     }
+}
+
+void MainWindow::waitUntilSettled() const {
+    QCoreApplication::processEvents();
+    while (!m_activity->isIdle() || !currentPage().isSettled()) {
+        QCoreApplication::processEvents(QEventLoop::WaitForMoreEvents);
+    }
+    QCoreApplication::processEvents();
 }
 
 void MainWindow::showError(const QString& message) {

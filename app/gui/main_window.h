@@ -39,11 +39,13 @@ public:
     void open(const OpenRequest& request);
     void open(const QStringList& paths);
     void saveView(ViewState& state) const;
+    /// Handles events until all results are there and painted.
+    void waitUntilSettled() const;
     void showError(const QString& message);
 
     Document& document() { return m_document; }
     [[nodiscard]] Canvas& canvas() const { return *m_canvas; }
-    [[nodiscard]] ActivityBar& activity() const { return *m_activity; }
+
     [[nodiscard]] ButtonGroup& tabs() const { return *m_tabs; }
     [[nodiscard]] PlanEditor& editor() const { return *m_editor; }
     [[nodiscard]] ProjectKeeper& keeper() const { return *m_keeper; }

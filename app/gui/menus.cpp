@@ -198,7 +198,7 @@ void Menus::exportPicture() {
                         {tr("PNG image"), QStringLiteral("png")}});
     if (QString cause;
         !path.isEmpty() && !dftlens::exportPicture(m_window.canvas().view()->scene(), path, &cause)) {
-        m_window.showError(cause);
+        m_window.showError(path + QStringLiteral(": ") + cause);
     }
 }
 

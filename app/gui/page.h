@@ -33,6 +33,9 @@ public:
     [[nodiscard]] virtual TableView* table() const = 0;
     [[nodiscard]] virtual std::vector<BackgroundJob*> jobs() const { return {}; }
 
+    /// False while work is about to start that no job shows yet.
+    [[nodiscard]] virtual bool isSettled() const { return true; }
+
     virtual void saveState(ViewState& /*state*/) const {}
     virtual void restoreState(const ViewState& /*state*/) {}
 

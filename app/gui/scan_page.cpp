@@ -105,6 +105,10 @@ std::vector<BackgroundJob*> ScanPage::jobs() const {
     return m_explorer->jobs();
 }
 
+bool ScanPage::isSettled() const {
+    return m_explorer->isSettled();
+}
+
 void ScanPage::saveState(ViewState& state) const {
     for (const auto& [key, value] : m_explorer->saveState()) {
         state[key] = value;

@@ -24,6 +24,7 @@ public:
     [[nodiscard]] TableView* table() const override;
     [[nodiscard]] bool editsOverview() const override { return true; }
     [[nodiscard]] std::vector<BackgroundJob*> jobs() const override;
+    [[nodiscard]] bool isSettled() const override;
     void saveState(ViewState& state) const override;
     void restoreState(const ViewState& state) override;
 

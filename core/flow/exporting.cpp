@@ -6,6 +6,7 @@
 #include "core/io/dp/dp_reader.h"
 #include "core/io/dp/dp_writer.h"
 #include "core/io/verilog_out/verilog_writer.h"
+#include "core/scan/shift_hazards.h"
 
 #include <array>
 #include <utility>
@@ -167,6 +168,7 @@ bool exportDesign(const Design& design, const std::string& path, Diagnostics& di
                           Text::tr("Export under another name."));
         return false;
     }
+    warnOfShiftHazards(*design.circuit, diagnostics);
     if (extension == ".v") {
         return writeTextFile(path, formatVerilog(*design.circuit, headingOf(*design.circuit)), diagnostics);
     }

@@ -6,8 +6,8 @@ Verdict verdictOf(const PortRating& rating) {
     if (rating.ratedBits == 0) {
         return Verdict::Unrated;
     }
-    const bool isControllable = rating.markedBits[Pass::Control] > 0;
-    const bool isObservable = rating.markedBits[Pass::Observe] > 0;
+    const bool isControllable = rating.markedRatedBits[Pass::Control] > 0;
+    const bool isObservable = rating.markedRatedBits[Pass::Observe] > 0;
     if (isControllable && isObservable) {
         return rating.testableBits == rating.ratedBits ? Verdict::Testable : Verdict::Partly;
     }
@@ -35,13 +35,13 @@ Text describe(Verdict verdict) {
     return Text::tr("not rated");
 }
 
-Text describeValue(const PortRating& rating, Pass pass, std::uint32_t width) {
-    const std::uint32_t marked = rating.markedBits[pass];
+Text describeValue(const PortRating& rating, Pass pass) {
+    const std::uint32_t marked = rating.markedRatedBits[pass];
     if (marked == 0) {
         return Text::tr("no mark");
     }
-    return marked < width ? Text::tr("%1/%2 bits").arg(marked).arg(width)
-                          : Text::verbatim(formatValue(rating.logValue[pass]));
+    return marked < rating.ratedBits ? Text::tr("%1/%2 bits").arg(marked).arg(rating.ratedBits)
+                                     : Text::verbatim(formatValue(rating.logValue[pass]));
 }
 
 bool isWorse(const PortRating& a, const PortRating& b) {

@@ -10,8 +10,8 @@ enum class Verdict : std::uint8_t { Neither, Uncontrollable, Unobservable, Partl
 Verdict verdictOf(const PortRating& rating);
 Text describe(Verdict verdict);
 
-/// `0.266`, "4/8 bits" for a port that is partly marked, or "no mark".
-Text describeValue(const PortRating& rating, Pass pass, std::uint32_t width);
+/// `0.266`, "4/8 bits" for a port whose rated bits are partly marked, or "no mark".
+Text describeValue(const PortRating& rating, Pass pass);
 
 struct RankedPort {
     PortId port;

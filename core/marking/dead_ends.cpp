@@ -79,6 +79,14 @@ Reason whyNoEdge(const MarkedCircuit& marked, Pass pass, VertexId id) {
                            : Text::tr("%1 lies above the result's bits, and has no effect on them."))
                     .arg(name)};
     }
+    if (isControl && circuit.portOf(vertex.element, PortRole::Reset).isValid() &&
+        isConstant(circuit.signalOf(element.ports.first))) {
+        return {
+            Kind::Constant,
+            Text::tr("%1 loads only a constant or its reset value, as a flag that is set and cleared does. "
+                     "The method counts neither, though a test may well set it that way.")
+                .arg(element.name)};
+    }
     if (const PortId tied = tiedInput(circuit, vertex.element, vertex.bits.port); tied.isValid()) {
         return {Kind::Constant, (isControl ? Text::tr("%1 is tied to %2, which leaves no way to set %3.")
                                            : Text::tr("%1 is tied to %2, which leaves no way to see %3."))

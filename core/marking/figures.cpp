@@ -84,7 +84,9 @@ PortRating ratePort(const PortGraph& graph, const PerPass<Marks>& marks, Measure
         }
         rating.logTestability = std::min(0.0, logSum(rating.logTestability, both + logShare));
         for (const Pass pass : bothPasses) {
-            rating.markedBits[pass] += marks[pass][id].isReached() ? width : 0;
+            const std::uint32_t marked = marks[pass][id].isReached() ? width : 0;
+            rating.markedBits[pass] += marked;
+            rating.markedRatedBits[pass] += graph.vertices[id].isRated(measure) ? marked : 0;
             rating.logValue[pass] =
                 std::min(0.0, logSum(rating.logValue[pass], marks[pass][id].logValue + logShare));
         }

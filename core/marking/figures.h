@@ -21,6 +21,7 @@ struct PortRating {
     std::uint32_t ratedBits = 0;    ///< Those that the measure counts.
     std::uint32_t testableBits = 0; ///< Rated, and marked in both passes.
     PerPass<std::uint32_t> markedBits;
+    PerPass<std::uint32_t> markedRatedBits;
     PerPass<double> logValue;       ///< Of the mean over all bits, with unmarked ones as 0.
     double logTestability = noMark; ///< Likewise, of controllability times observability.
 };

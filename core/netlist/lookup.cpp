@@ -41,7 +41,16 @@ PortId NameLookup::port(std::string_view name) const {
 
 PortId NameLookup::port(std::string_view name, Diagnostics& diagnostics) const {
     const PortId found = port(name);
-    if (!found.isValid()) {
+    const std::string_view owner = m_parts.contains(name) ? name : name.substr(0, name.rfind('.'));
+    if (const auto parts = m_parts.find(owner); !found.isValid() && parts != m_parts.end()) {
+        std::vector<std::string> names;
+        for (const ElementId part : parts->second) {
+            names.push_back(m_circuit[part].name + std::string(name.substr(owner.size())));
+        }
+        diagnostics.error(m_circuit.locationOf(parts->second.front()),
+                          Text::tr("the bits of '%1' have different controls, so it is in parts").arg(owner),
+                          Text::tr("Name one of them: %1.").arg(listNames(names)));
+    } else if (!found.isValid()) {
         std::vector<std::string> candidates;
         for (const PortId id : m_circuit.ports()) {
             candidates.push_back(m_circuit.nameOf(id));

@@ -88,7 +88,10 @@ std::optional<LayoutSpace> makeLayoutSpace(const Circuit& original, const DftPla
                                            const CostTable& table, Diagnostics& diagnostics) {
     LayoutSpace space{
         &original, {{}, kept.observed, kept.controlled, kept.mixesClocks}, costBasisOf(original, table)};
-    if (!space.points.empty()) {
+    if (space.points.empty()) {
+        // A circuit may come with test points built in.
+        space.pointCosts = costsOf(original, table);
+    } else {
         const std::optional<Circuit> withPoints = applyPlan(original, space.points, diagnostics);
         if (!withPoints) {
             return std::nullopt;

@@ -17,6 +17,14 @@ IdVector<PortId, PerPass<std::uint32_t>> countNeighbours(const Circuit& circuit)
     return counts;
 }
 
+/// Whether an input stays unobservable whatever is observed behind it, so that only a point of its own helps.
+bool endsObservation(const Circuit& circuit, const LayoutEvaluator& evaluator, PortId input) {
+    const Family family = circuit.elementOf(input).family();
+    return !evaluator.isMarked(input, Pass::Observe) &&
+           (family == Family::Comparison || family == Family::Reduction ||
+            evaluator.isMarked(circuit.mainPort(circuit[input].element), Pass::Observe));
+}
+
 } // namespace
 
 DftPlan withPoint(DftPlan plan, const TestPoint& point) {
@@ -29,7 +37,13 @@ std::vector<TestPoint> likelyTestPoints(const Circuit& original, const LayoutEva
     const auto neighbours = countNeighbours(original);
     PerPass<std::vector<std::tuple<double, std::uint32_t, PortId>>> worstFirst;
     for (const PortId port : original.ports()) {
-        if (!original[port].isOutput() || original.elementOf(port).isPin()) {
+        if (original.elementOf(port).isPin()) {
+            continue;
+        }
+        if (!original[port].isOutput()) {
+            if (endsObservation(original, evaluator, port)) {
+                worstFirst[Pass::Observe].emplace_back(noMark, widestPort - original[port].width, port);
+            }
             continue;
         }
         const PortRating rating = evaluator.rate(port);

@@ -12,7 +12,8 @@ struct TestPoint {
 
 DftPlan withPoint(DftPlan plan, const TestPoint& point);
 
-/// Up to `most` new points, on the outputs of elements that the evaluator's last run marked worst.
+/// Up to `most` new points, on the inputs where observation ends and on the outputs that the evaluator's last
+/// run marked worst.
 std::vector<TestPoint> likelyTestPoints(const Circuit& original, const LayoutEvaluator& evaluator,
                                         const DftPlan& plan, std::size_t most);
 

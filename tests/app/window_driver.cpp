@@ -1,6 +1,5 @@
 #include "tests/app/window_driver.h"
 
-#include "app/gui/activity_bar.h"
 #include "core/netlist/lookup.h"
 #include "core/scan/layout_notation.h"
 #include "tests/support/test_files.h"
@@ -30,11 +29,7 @@ WindowDriver::WindowDriver(const std::string& homeFolder) {
 }
 
 void WindowDriver::settle() const {
-    QCoreApplication::processEvents();
-    while (!m_window->activity().isIdle()) {
-        QCoreApplication::processEvents(QEventLoop::WaitForMoreEvents);
-    }
-    QCoreApplication::processEvents();
+    m_window->waitUntilSettled();
 }
 
 void WindowDriver::open(const std::string& path) {

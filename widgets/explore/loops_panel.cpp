@@ -20,7 +20,6 @@ LoopsPanel::LoopsPanel()
       m_applyRival(namedButton("applyRival", tr("Apply best"))) {
     m_selfLoops->setObjectName(QStringLiteral("selfLoops"));
     m_selfLoops->setChecked(true);
-    outlineCheckBoxes(*this);
     m_table->setObjectName(QStringLiteral("loops"));
     m_table->setAccessibleName(tr("The loop breakers, and the best layout with no more registers or chains"));
     m_table->horizontalHeader()->setToolTip(m_table->accessibleName());

@@ -19,12 +19,6 @@ QLabel* wrappingLabel(const char* name, const char* styleRole) {
     return label;
 }
 
-void outlineCheckBoxes(QWidget& panel) {
-    panel.setStyleSheet(
-        QStringLiteral("QCheckBox::indicator:unchecked, QTableView::indicator:unchecked "
-                       "{ border: 1px solid gray; border-radius: 2px; width: 12px; height: 12px; }"));
-}
-
 QString abridged(const QString& text, qsizetype longest) {
     return text.size() <= longest ? text : text.left(longest) + u'…';
 }

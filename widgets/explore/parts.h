@@ -12,9 +12,6 @@ QPushButton* namedButton(const char* name, const QString& text);
 /// Plain text that wraps, can be copied, and never widens its panel.
 QLabel* wrappingLabel(const char* name, const char* styleRole = nullptr);
 
-/// Fusion draws an empty check box dark on dark.
-void outlineCheckBoxes(QWidget& panel);
-
 constexpr qsizetype longestTooltip = 4000;
 
 /// Cut to what a label or a tooltip can show.

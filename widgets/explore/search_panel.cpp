@@ -17,7 +17,6 @@ SearchPanel::SearchPanel()
       m_figures(wrappingLabel("bestFigures")), m_effort(wrappingLabel("searchEffort", "muted")),
       m_message(wrappingLabel("searchMessage", "worse")) {
     setObjectName(QStringLiteral("searchForm"));
-    outlineCheckBoxes(*this);
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins(0, 0, 0, 0);
     column->setSpacing(0);

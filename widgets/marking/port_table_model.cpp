@@ -69,9 +69,8 @@ QString PortTableModel::textOf(const RankedPort& entry, int column) const {
                    ? QStringLiteral("–")
                    : QString::fromStdString(formatValue(entry.rating.logTestability));
     default:
-        return translated(describeValue(entry.rating,
-                                        column == Controllability ? Pass::Control : Pass::Observe,
-                                        circuit[entry.port].width));
+        return translated(
+            describeValue(entry.rating, column == Controllability ? Pass::Control : Pass::Observe));
     }
 }
 

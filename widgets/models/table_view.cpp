@@ -76,7 +76,7 @@ void TableView::resizeEvent(QResizeEvent* event) {
 bool TableView::event(QEvent* event) {
     if (event->type() == QEvent::Leave || event->type() == QEvent::FocusOut) {
         emit left();
-    } else if (event->type() == QEvent::KeyPress) {
+    } else if (event->type() == QEvent::KeyPress && hasFocus()) {
         if (const int key = static_cast<QKeyEvent*>(event)->key();
             key == Qt::Key_Return || key == Qt::Key_Enter) {
             emit returnPressed(currentIndex());

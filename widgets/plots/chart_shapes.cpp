@@ -201,7 +201,9 @@ void paintTiles(QPainter& painter, const std::vector<ChartTile>& tiles, const QT
     }
     for (const ChartTile& tile : tiles) {
         painter.setPen(tile.fill.isValid() ? inkOn(tile.fill) : theme.mutedInk);
-        paintTileText(painter, tile, cellOf(tile));
+        // Rounded cells differ by a pixel, which could give one row another style of text.
+        const QSizeF size = toPixels.mapRect(QRectF(0, 0, 1, 1)).size() - QSizeF(1, 1);
+        paintTileText(painter, tile, QRectF(cellOf(tile).topLeft(), size));
     }
 }
 

@@ -1,6 +1,5 @@
-dftlens_library(schematic
+dftlens_qt_library(schematic
   SOURCES diagram_index.cpp legend_strip.cpp picture_export.cpp scene_painter.cpp schematic_view.cpp schematic_view.h
           shading.cpp strokes.cpp symbol_painting.cpp symbol_shapes.cpp wire_painting.cpp
-  USES dftlens::diagram dftlens::theme Qt6::Widgets
-  PRIVATE dftlens::text Qt6::Svg)
-set_target_properties(dftlens_schematic PROPERTIES AUTOMOC ON)
+  USES dftlens::diagram dftlens::theme
+  PRIVATE dftlens::style dftlens::text)

@@ -3,24 +3,15 @@
 #include "widgets/schematic/legend_strip.h"
 #include "widgets/schematic/qt_geometry.h"
 #include "widgets/schematic/scene_painter.h"
+#include "widgets/style/picture_file.h"
 
-#include <QBuffer>
 #include <QCoreApplication>
-#include <QFileInfo>
 #include <QPainter>
-#include <QPdfWriter>
-#include <QSaveFile>
-#include <QSvgGenerator>
-
-#include <cmath>
 
 namespace dftlens {
 namespace {
 
 constexpr int narrowestPage = 680;
-/// Many readers refuse a PDF page or an image that is larger.
-constexpr double longestSide = 14000;
-constexpr double mostPixels = 48e6;
 constexpr double pixelsAUnit = 2.5;
 
 /// The picture with its legend below it.
@@ -31,11 +22,6 @@ public:
           m_legend(scene, m_width) {}
 
     [[nodiscard]] QSize size() const { return {m_width, m_bounds.height() + qRound(m_legend.height())}; }
-    [[nodiscard]] QString title() const { return QString::fromStdString(m_scene.circuit->name()); }
-    /// At most `wanted`.
-    [[nodiscard]] double scaleWithinLimits(double wanted) const {
-        return std::min(wanted, longestSide / std::max(size().width(), size().height()));
-    }
 
     /// `zoom` decides only how much detail is drawn.
     bool paintOn(QPaintDevice& device, double scale, double zoom) const {
@@ -59,60 +45,17 @@ private:
     LegendStrip m_legend;
 };
 
-bool writeSvg(const Sheet& sheet, QIODevice& out) {
-    QSvgGenerator generator;
-    generator.setOutputDevice(&out);
-    generator.setResolution(72);
-    generator.setSize(sheet.size());
-    generator.setViewBox(QRect({}, sheet.size()));
-    // Some versions of Qt write the title as it is, and others escape it.
-    generator.setTitle(sheet.title().remove(u'<').remove(u'>').remove(u'&'));
-    generator.setDescription({});
-    return sheet.paintOn(generator, 1, 1);
-}
-
-bool writePdf(const Sheet& sheet, QIODevice& out) {
-    const double scale = sheet.scaleWithinLimits(1);
-    QPdfWriter writer(&out);
-    writer.setTitle(sheet.title());
-    writer.setResolution(72);
-    writer.setPageSize(QPageSize(QSizeF(sheet.size()) * scale, QPageSize::Point, {}, QPageSize::ExactMatch));
-    writer.setPageMargins({});
-    return sheet.paintOn(writer, scale, 1);
-}
-
-bool writePng(const Sheet& sheet, QIODevice& out) {
-    const double area = static_cast<double>(sheet.size().width()) * sheet.size().height();
-    const double scale = sheet.scaleWithinLimits(std::min(pixelsAUnit, std::sqrt(mostPixels / area)));
-    QImage image(sheet.size() * scale, QImage::Format_ARGB32_Premultiplied);
-    image.fill(Qt::transparent);
-    return sheet.paintOn(image, scale, scale) && image.save(&out, "PNG");
-}
-
 /// The cause of a failure, or nothing.
 QString tryExport(const SchematicScene& scene, const QString& path) {
     if (scene.isEmpty()) {
         return QCoreApplication::translate("PictureExport", "there is no picture to export");
     }
-    const std::map<QString, bool (*)(const Sheet&, QIODevice&)> writers{{QStringLiteral("svg"), writeSvg},
-                                                                        {QStringLiteral("pdf"), writePdf},
-                                                                        {QStringLiteral("png"), writePng}};
-    const auto writer = writers.find(QFileInfo(path).suffix().toLower());
-    if (writer == writers.end()) {
-        return QCoreApplication::translate("PictureExport",
-                                           "the name of a picture must end in .svg, .pdf or .png");
-    }
-    // The PDF writer closes its device, which a QSaveFile does not allow.
-    QBuffer buffer;
-    if (!buffer.open(QIODevice::WriteOnly) || !writer->second(Sheet(scene), buffer)) {
-        return QCoreApplication::translate("PictureExport", "the picture could not be drawn");
-    }
-    QSaveFile file(path);
-    if (!file.open(QIODevice::WriteOnly) || file.write(buffer.data()) < 0 || !file.commit()) {
-        return QCoreApplication::translate("PictureExport", "the file cannot be written: %1")
-            .arg(file.errorString());
-    }
-    return {};
+    const Sheet sheet(scene);
+    return saveDrawing({sheet.size(), QString::fromStdString(scene.circuit->name()), pixelsAUnit,
+                        [&sheet](QPaintDevice& device, double scale, bool isRaster) {
+                            return sheet.paintOn(device, scale, isRaster ? scale : 1);
+                        }},
+                       path);
 }
 
 } // namespace

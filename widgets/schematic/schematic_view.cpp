@@ -16,6 +16,7 @@ namespace dftlens {
 namespace {
 
 constexpr double largestFittedZoom = 1.6;
+constexpr double smallestCardZoom = 0.55;
 constexpr double largestZoom = 8;
 constexpr double readableZoom = 0.5;
 constexpr double zoomStep = 1.25;
@@ -134,7 +135,17 @@ void SchematicView::fit() {
     m_staysFitted = true;
     if (m_index) {
         m_zoom = fittingZoom();
-        m_origin = pictureArea().center() - toQt(m_scene.diagram->bounds).center() * m_zoom;
+        const QRectF bounds = toQt(m_scene.diagram->bounds);
+        // Cards without their names say nothing, and the worst ones are on top, so a long overview is cut off
+        // below.
+        const bool showsTop = m_scene.diagram->nets.empty() && m_zoom < smallestCardZoom;
+        if (showsTop) {
+            m_zoom = std::max(m_zoom, std::min(largestFittedZoom, pictureArea().width() / bounds.width()));
+        }
+        m_origin = pictureArea().center() - bounds.center() * m_zoom;
+        if (showsTop) {
+            m_origin.setY(-bounds.top() * m_zoom);
+        }
         update();
     }
 }

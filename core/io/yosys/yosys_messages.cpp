@@ -257,11 +257,12 @@ void warnOfOtherTops(const std::string& top, const Workspace& workspace, Diagnos
     std::erase_if(census.names,
                   [&](const std::string& name) { return name == top || census.mentions.contains(name); });
     if (!census.names.empty()) {
-        diagnostics.warn(findWord(workspace, top),
-                         Text::tr("%1 was taken as the top module, which leaves out %2")
-                             .arg(top)
-                             .arg(listNames(census.names)),
-                         Text::tr("Choose the top with --top."));
+        diagnostics.warn(
+            findWord(workspace, top),
+            Text::tr("%1 was taken as the top module, which leaves out %2")
+                .arg(top)
+                .arg(listNames(census.names)),
+            Text::tr("Choose the top with --top, or in the window under File › Verilog options."));
     }
 }
 

@@ -1,0 +1,1 @@
+dftlens_test(flow dftlens::flow dftlens::process)

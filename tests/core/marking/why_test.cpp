@@ -66,6 +66,8 @@ private slots:
         VERIFY_CONTAINS(why("mul M 4 a=x b=0\nreg R 4 d=M", "R.y"),
                         "M.b is tied to 0, which leaves no way to set M.y");
         VERIFY_CONTAINS(why("reg R 4 d=7", "R.y"), "R.d is tied to 7");
+        VERIFY_CONTAINS(why("reg R 1 d=1 en=x[0] rst=x[1]", "R.y"),
+                        "R loads only a constant or its reset value");
         VERIFY_CONTAINS(why("reg R 4 d=x", "x"), "No data port reads R.y");
         VERIFY_CONTAINS(why("lt C 4 a=x b=z\noutput out 1 = C", "x"), "C turns a word into one bit");
         VERIFY_CONTAINS(why("sub D 4 a=x b=x", "D.y"), "D reads one signal twice");

@@ -196,6 +196,21 @@ private slots:
         QVERIFY(with.best.data.testableRatio > without.best.data.testableRatio);
     }
 
+    void testPointsReachAComparatorsInputs() {
+        const Circuit circuit = circuitOf("input x 4\ninput z 4\nlt C 4 a=x b=z\noutput o 1 = C");
+        SearchRequest request{.addsTestPoints = true};
+        request.target = {SearchTarget::Figure::TestableRatio, 1};
+        QCOMPARE(search(circuit, request).best.data.testableRatio, 1);
+    }
+
+    void builtInTestPointsCountTowardTheLimits() {
+        Diagnostics diagnostics;
+        const Circuit circuit = *applyPlan(diffeq(), {.observed{"R2"}}, diagnostics);
+        const SearchResult result = search(circuit, {.limits{.pinOverhead = 0.2}});
+        QVERIFY(isTrue(circuit, result.best));
+        QVERIFY(result.best.costs.addedPins > 8 && result.best.costs.pinOverhead <= 0.2);
+    }
+
     void clocksStayApartUnlessMixed() {
         const Circuit circuit = twoClocks();
         for (const SearchMethod method : heuristics) {

@@ -1,0 +1,80 @@
+#include "widgets/style/picture_file.h"
+
+#include <QBuffer>
+#include <QCoreApplication>
+#include <QFileInfo>
+#include <QImage>
+#include <QPdfWriter>
+#include <QSaveFile>
+#include <QSvgGenerator>
+
+#include <cmath>
+
+namespace dftlens {
+namespace {
+
+constexpr int pointsAnInch = 72;
+
+/// At most `wanted`. Many readers refuse a PDF page or an image with a longer side.
+double scaleWithinLimits(const Drawing& drawing, double wanted) {
+    constexpr double longestSide = 14000;
+    return std::min(wanted, longestSide / std::max(drawing.size.width(), drawing.size.height()));
+}
+
+bool writeSvg(const Drawing& drawing, QIODevice& out) {
+    QSvgGenerator generator;
+    generator.setOutputDevice(&out);
+    generator.setResolution(pointsAnInch);
+    generator.setSize(drawing.size);
+    generator.setViewBox(QRect({}, drawing.size));
+    // Some versions of Qt write the title as it is, and others escape it.
+    generator.setTitle(QString(drawing.title).remove(u'<').remove(u'>').remove(u'&'));
+    generator.setDescription({});
+    return drawing.paint(generator, 1, false);
+}
+
+bool writePdf(const Drawing& drawing, QIODevice& out) {
+    const double scale = scaleWithinLimits(drawing, 1);
+    QPdfWriter writer(&out);
+    writer.setTitle(drawing.title);
+    writer.setResolution(pointsAnInch);
+    writer.setPageSize(QPageSize(QSizeF(drawing.size) * scale, QPageSize::Point, {}, QPageSize::ExactMatch));
+    writer.setPageMargins({});
+    return drawing.paint(writer, scale, false);
+}
+
+bool writePng(const Drawing& drawing, QIODevice& out) {
+    constexpr double mostPixels = 48e6;
+    const double area = static_cast<double>(drawing.size.width()) * drawing.size.height();
+    const double scale =
+        scaleWithinLimits(drawing, std::min(drawing.pixelsAPoint, std::sqrt(mostPixels / area)));
+    QImage image(drawing.size * scale, QImage::Format_ARGB32_Premultiplied);
+    image.fill(Qt::transparent);
+    return drawing.paint(image, scale, true) && image.save(&out, "PNG");
+}
+
+} // namespace
+
+QString saveDrawing(const Drawing& drawing, const QString& path) {
+    const std::map<QString, bool (*)(const Drawing&, QIODevice&)> writers{{QStringLiteral("svg"), writeSvg},
+                                                                          {QStringLiteral("pdf"), writePdf},
+                                                                          {QStringLiteral("png"), writePng}};
+    const auto writer = writers.find(QFileInfo(path).suffix().toLower());
+    if (writer == writers.end()) {
+        return QCoreApplication::translate("PictureFile",
+                                           "the name of a picture must end in .svg, .pdf or .png");
+    }
+    // The PDF writer closes its device, which a QSaveFile does not allow.
+    QBuffer buffer;
+    if (!buffer.open(QIODevice::WriteOnly) || !writer->second(drawing, buffer)) {
+        return QCoreApplication::translate("PictureFile", "the picture could not be drawn");
+    }
+    QSaveFile file(path);
+    if (!file.open(QIODevice::WriteOnly) || file.write(buffer.data()) < 0 || !file.commit()) {
+        return QCoreApplication::translate("PictureFile", "the file cannot be written: %1")
+            .arg(file.errorString());
+    }
+    return {};
+}
+
+} // namespace dftlens
