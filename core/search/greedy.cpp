@@ -41,7 +41,7 @@ private:
         for (std::size_t done = 0; done < m_candidates.size() && m_quest.allowance.left() > 0;
              done += atOnce) {
             const bool isUntried = m_candidates[done].gainForArea == Candidate().gainForArea;
-            if (m_chosen != nullptr && !(isUntried && forUntried.left() > 0)) {
+            if (m_chosen != nullptr && (!isUntried || forUntried.left() == 0)) {
                 break;
             }
             tryAll(std::span(m_candidates).subspan(done, std::min(atOnce, m_candidates.size() - done)));

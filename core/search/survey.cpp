@@ -31,6 +31,7 @@ public:
     /// The most useful first.
     Registers rank(const Allowance& allowance) && {
         std::vector<Layout> layouts;
+        layouts.reserve(m_blocks.size());
         for (const Registers& block : m_blocks) {
             layouts.push_back(withoutRegisters(m_current.layout, block));
         }

@@ -8,6 +8,8 @@
 
 #include <QTest>
 
+#include <set>
+
 using namespace dftlens;
 using namespace dftlens::test;
 
