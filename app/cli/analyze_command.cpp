@@ -30,7 +30,7 @@ void printFigures(std::ostream& output, const Analysis& analysis) {
                         row(Text::tr("observability"), &Figures::observability, formatFigure),
                         row(Text::tr("testable bits"), &Figures::testableRatio, formatShare)});
     output << '\n';
-    printLine(output, analysis.describeControls(Measure::Data));
+    printLine(output, analysis.describeControls(analysis.drivenData.testability));
 }
 
 void printCosts(std::ostream& output, const Costs& costs) {

@@ -3,6 +3,7 @@
 namespace dftlens {
 
 Advisor::Advisor(Document& document) : m_document(document) {
+    connect(&document, &Document::resultsChanged, this, &Advisor::rateDriven);
     connect(&document, &Document::resultsChanged, this, &Advisor::refresh);
     connect(&document, &Document::edited, this, &Advisor::refresh);
     connect(&document, &Document::selectionChanged, this, &Advisor::findRemedy);
@@ -39,6 +40,27 @@ void Advisor::setRanksMoves(bool ranks, bool offersTestPoints) {
     m_ranksMoves = ranks;
     m_offersTestPoints = offersTestPoints;
     findMoves();
+}
+
+void Advisor::rateDriven() {
+    m_drivenTestability.reset();
+    m_drivenJob.cancel();
+    const Results& results = m_document.results();
+    if (results.analysis->graph.controls == Controls::Driven) {
+        return;
+    }
+    m_drivenJob.start(
+        {},
+        [this, circuit = results.design.circuit,
+         measure = results.measure](const std::stop_token&) -> BackgroundJob::Delivery {
+            return
+                [this,
+                 figures =
+                     markCircuit(buildPortGraph(*circuit, Controls::Driven), measure, Tracing::Off).figures] {
+                    m_drivenTestability = figures.testability;
+                    emit drivenRated();
+                };
+        });
 }
 
 void Advisor::findMoves() {

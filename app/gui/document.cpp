@@ -49,10 +49,13 @@ struct Document::Task {
             return;
         }
         if (plan != results.design.plan) {
-            // An undo may bring back a plan from before the source changed.
             const auto original = results.design.original;
-            std::optional<Design> design =
-                withPlan(original, keepWhatApplies(*original, plan, diagnostics), diagnostics);
+            Diagnostics refusals;
+            std::optional<Design> design = withPlan(original, plan, refusals);
+            if (!design) {
+                // The plan is from before the source changed.
+                design = withPlan(original, keepWhatApplies(*original, plan, diagnostics), diagnostics);
+            }
             if (!design) {
                 return;
             }
@@ -60,7 +63,8 @@ struct Document::Task {
         }
         if (!results.analysis || results.analysis->circuit != results.design.circuit ||
             results.analysis->graph.controls != controls) {
-            results.analysis = analyze(results.design.circuit, {controls, Tracing::On, Tracing::On}, stop);
+            results.analysis =
+                analyze(results.design.circuit, {controls, Tracing::On, Tracing::On, false}, stop);
         }
         if (!stop.stop_requested()) {
             results.ranked = std::make_shared<const std::vector<RankedPort>>(rankPorts(results.marked()));

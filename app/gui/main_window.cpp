@@ -65,6 +65,7 @@ MainWindow::MainWindow(const Theme& theme)
     m_centre->addWidget(makeWorkspace());
     setCentralWidget(packed(Qt::Horizontal, {m_tabs, packed(Qt::Vertical, {m_banner, m_centre}, m_centre)}));
 
+    m_status->setObjectName(QStringLiteral("status"));
     m_status->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     m_status->setContentsMargins(8, 2, 0, 2);
     statusBar()->setSizeGripEnabled(false);
@@ -109,7 +110,11 @@ QWidget* MainWindow::makeWorkspace() {
     m_canvasColumn->setHandleWidth(3);
     m_canvasColumn->setSizes(QList<int>(m_canvasColumn->count(), height() / 2));
     auto* figures = new FiguresBar(m_document, m_advisor);
-    connect(figures, &FiguresBar::remarkChanged, this, &MainWindow::showStatus);
+    connect(figures, &FiguresBar::remarkChanged, this, [this](const QString& remark) {
+        m_remark = remark;
+        showStatus();
+    });
+    connect(&m_advisor, &Advisor::drivenRated, this, &MainWindow::showStatus);
     auto* splitter = new QSplitter;
     splitter->setHandleWidth(1);
     splitter->addWidget(m_canvasColumn);
@@ -241,12 +246,13 @@ void MainWindow::showTitle() {
     setWindowModified(!m_document.history().isClean());
 }
 
-void MainWindow::showStatus(const QString& remark) {
+void MainWindow::showStatus() {
     const Results& results = m_document.results();
-    m_status->setText(remark.isEmpty() ? translated(results.analysis->describeControls(results.measure))
-                                       : remark);
+    m_status->setText(m_remark.isEmpty()
+                          ? translated(results.analysis->describeControls(m_advisor.drivenTestability()))
+                          : m_remark);
     m_status->setToolTip(plainTooltip(m_status->text()));
-    setStyleRole(m_status, remark.isEmpty() ? "muted" : "remark");
+    setStyleRole(m_status, m_remark.isEmpty() ? "muted" : "remark");
 }
 
 void MainWindow::showDiagnostics(const Diagnostics& diagnostics) {

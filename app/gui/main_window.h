@@ -71,7 +71,7 @@ private:
     void showCurrentTab();
     void showOpened();
     void showTitle();
-    void showStatus(const QString& remark);
+    void showStatus();
     void showDiagnostics(const Diagnostics& diagnostics);
     void passOnLook();
 
@@ -88,6 +88,7 @@ private:
     PlanEditor* m_editor = nullptr;
     ProjectKeeper* m_keeper = nullptr;
     QLabel* m_status;
+    QString m_remark; ///< Stands in the status bar in place of the words on the controls.
     ActivityBar* m_activity;
     std::vector<Page*> m_pages; ///< For each tab after the first.
     std::unique_ptr<Examples> m_examples;

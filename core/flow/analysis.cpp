@@ -39,7 +39,8 @@ std::shared_ptr<const Analysis> analyze(std::shared_ptr<const Circuit> circuit,
                                         const AnalysisOptions& options, const std::stop_token& stop) {
     auto analysis = std::make_shared<Analysis>();
     analysis->circuit = std::move(circuit);
-    const bool drivenDiffers = options.controls == Controls::Free && hasFreeControls(*analysis->circuit);
+    const bool drivenDiffers =
+        options.comparesDriven && options.controls == Controls::Free && hasFreeControls(*analysis->circuit);
     if (drivenDiffers) {
         // First, so that its memory is free again before the graph that stays is built.
         const auto [paper, data] = markOnBothScales(buildPortGraph(*analysis->circuit, Controls::Driven), {});
@@ -54,7 +55,7 @@ std::shared_ptr<const Analysis> analyze(std::shared_ptr<const Circuit> circuit,
         return nullptr;
     }
     std::tie(analysis->paper, analysis->data) = markOnBothScales(analysis->graph, options);
-    if (!drivenDiffers) {
+    if (options.comparesDriven && !drivenDiffers) {
         analysis->drivenPaper = analysis->paper.figures;
         analysis->drivenData = analysis->data.figures;
     }
@@ -73,7 +74,7 @@ std::vector<std::string> Analysis::controlRegisters() const {
     return names;
 }
 
-Text Analysis::describeControls(Measure measure) const {
+Text Analysis::describeControls(std::optional<double> drivenTestability) const {
     if (graph.controls == Controls::Driven) {
         return Text::tr("Controls are driven: selects, enables and resets follow their real drivers, and all "
                         "logic is rated.");
@@ -82,7 +83,7 @@ Text Analysis::describeControls(Measure measure) const {
         tr("Controls are free: the tester is taken to drive selects, enables and resets. Registers left out "
            "as control logic: %1. Testability with driven controls: %2.")
             .arg(controlRegisters().size())
-            .arg(formatFigure(driven(measure).testability));
+            .arg(drivenTestability ? formatFigure(*drivenTestability) : "…");
 }
 
 std::string formatFigure(double figure) {

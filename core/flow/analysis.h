@@ -10,6 +10,8 @@ struct AnalysisOptions {
     Controls controls = Controls::Free;
     Tracing paperTrace = Tracing::Off;
     Tracing dataTrace = Tracing::Off;
+    /// The driven figures double the work, so the window asks for them afterwards.
+    bool comparesDriven = true;
 };
 
 /// All that the marking has to say of a circuit.
@@ -18,20 +20,18 @@ struct Analysis {
     PortGraph graph;
     Marking paper;
     Marking data;
-    /// What the figures would be if the controls followed their real drivers.
+    /// What the figures would be if the controls followed their real drivers; empty unless that was compared.
     Figures drivenPaper;
     Figures drivenData;
 
     [[nodiscard]] MarkedCircuit by(Measure measure) const {
         return {*circuit, graph, measure == Measure::Paper ? paper : data};
     }
-    [[nodiscard]] const Figures& driven(Measure measure) const {
-        return measure == Measure::Paper ? drivenPaper : drivenData;
-    }
+
     /// The registers that are left out of the figures as control logic.
     [[nodiscard]] std::vector<std::string> controlRegisters() const;
-    /// Which controls are in force, what that leaves out, and what the driven figure is.
-    [[nodiscard]] Text describeControls(Measure measure) const;
+    /// Which controls are in force, what that leaves out, and what the driven figure is, once that is known.
+    [[nodiscard]] Text describeControls(std::optional<double> drivenTestability) const;
 };
 
 /// Null if it was stopped.

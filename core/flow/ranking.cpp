@@ -44,26 +44,35 @@ Text describeValue(const PortRating& rating, Pass pass) {
                                      : Text::verbatim(formatValue(rating.logValue[pass]));
 }
 
-bool isWorse(const PortRating& a, const PortRating& b) {
-    const auto key = [](const PortRating& rating) {
-        const Verdict verdict = verdictOf(rating);
-        const std::int64_t untestableBits = rating.ratedBits - rating.testableBits;
+void sortWorstFirst(std::vector<RankedPort>& ports) {
+    // Small keys sort far faster than the ratings, and the position keeps equals in their order.
+    std::vector<std::tuple<Verdict, std::int64_t, double, std::uint32_t>> keys;
+    keys.reserve(ports.size());
+    for (const auto& [port, rating] : ports) {
         const double logValue = rating.logTestability != noMark ? rating.logTestability
                                                                 : std::max(rating.logValue[Pass::Control],
                                                                            rating.logValue[Pass::Observe]);
-        return std::tuple(verdict, -untestableBits, logValue);
-    };
-    return key(a) < key(b);
+        keys.emplace_back(verdictOf(rating), std::int64_t{rating.testableBits} - rating.ratedBits, logValue,
+                          keys.size());
+    }
+    std::ranges::sort(keys);
+    std::vector<RankedPort> sorted;
+    sorted.reserve(ports.size());
+    for (const auto& key : keys) {
+        sorted.push_back(ports[std::get<std::uint32_t>(key)]);
+    }
+    ports = std::move(sorted);
 }
 
 std::vector<RankedPort> rankPorts(const MarkedCircuit& marked) {
     std::vector<RankedPort> ranked;
+    ranked.reserve(marked.circuit.ports().count);
     for (const PortId port : marked.circuit.ports()) {
         if (const PortRating rating = marked.rate(port); rating.ratedBits > 0) {
             ranked.push_back({port, rating});
         }
     }
-    std::ranges::stable_sort(ranked, isWorse, &RankedPort::rating);
+    sortWorstFirst(ranked);
     return ranked;
 }
 

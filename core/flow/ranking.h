@@ -21,7 +21,7 @@ struct RankedPort {
 /// The ports that the measure rates, worst first.
 std::vector<RankedPort> rankPorts(const MarkedCircuit& marked);
 
-/// The order of rankPorts, for ratings alone.
-bool isWorse(const PortRating& a, const PortRating& b);
+/// By verdict, then by the number of untestable bits, then by value.
+void sortWorstFirst(std::vector<RankedPort>& ports);
 
 } // namespace dftlens

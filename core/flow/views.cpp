@@ -145,7 +145,7 @@ std::vector<OverviewGroup> overviewOf(const MarkedCircuit& marked) {
             }
         }
     }
-    std::ranges::stable_sort(cards, isWorse, &RankedPort::rating);
+    sortWorstFirst(cards);
     std::map<Verdict, std::vector<ElementId>> sections;
     for (const RankedPort& card : cards) {
         sections[verdictOf(card.rating)].push_back(marked.circuit[card.port].element);

@@ -111,6 +111,12 @@ private slots:
         QVERIFY(hasBareWords(QStringLiteral("«a «b»» word")));
     }
 
+    // Braces among a constructor's initialisers make lupdate file strings where no look-up finds them.
+    void noStringHasLostItsClass() {
+        QCOMPARE(contentsOf(sourcePath("translations/dftlens_en.ts")).find("<name>dftlens</name>"),
+                 std::string::npos);
+    }
+
     void theEnginesMessagesAreListed() {
         BracketingTranslator translator;
         QCoreApplication::installTranslator(&translator);

@@ -7,6 +7,7 @@
 #include <QAbstractItemModelTester>
 #include <QClipboard>
 #include <QComboBox>
+#include <QLabel>
 #include <QLineEdit>
 #include <QMimeData>
 #include <QPushButton>
@@ -155,6 +156,8 @@ private slots:
             "c.dp", "clock c\ninput x 4\nnot N 1 a=T\nreg T 1 d=N\nreg R 4 d=x en=T\noutput o 4 = R\n"));
         QCOMPARE(driver.heatOf("T.y"), HeatState::Neutral);
         QCOMPARE(driver.heatOf("R.y"), HeatState::Marked);
+        VERIFY_CONTAINS(driver.window().findChild<QLabel*>(QStringLiteral("status"))->text().toStdString(),
+                        "control logic: 1. Testability with driven controls: 0.0");
         pressKeyIn(driver, "controls", Qt::Key_Down);
         QCOMPARE(driver.heatOf("T.y"), HeatState::NoMark);
         QCOMPARE(driver.heatOf("R.y"), HeatState::NoMark);

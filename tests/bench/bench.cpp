@@ -8,9 +8,10 @@
 
 namespace dftlens::bench {
 
-Seconds timeOf(int runs, const std::function<void()>& work) {
+Seconds timeOf(int runs, const std::function<void()>& work, const std::function<void()>& prepare) {
     std::vector<Seconds> times;
     for (int run = 0; run < runs; ++run) {
+        prepare();
         const auto start = std::chrono::steady_clock::now();
         work();
         times.push_back(std::chrono::duration<Seconds>(std::chrono::steady_clock::now() - start).count());

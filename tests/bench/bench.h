@@ -8,8 +8,8 @@ namespace dftlens::bench {
 
 using Seconds = double;
 
-/// The median of some runs.
-Seconds timeOf(int runs, const std::function<void()>& work);
+/// The median of some runs. `prepare` runs before each, and is not timed.
+Seconds timeOf(int runs, const std::function<void()>& work, const std::function<void()>& prepare = [] {});
 
 /// Prints one line of results. A target of 0 is none.
 void report(const std::string& what, double value, const std::string& unit, double target = 0);

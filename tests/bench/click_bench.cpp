@@ -3,6 +3,8 @@
 #include "tests/bench/bench.h"
 #include "tests/support/test_files.h"
 
+#include <QCoreApplication>
+
 namespace dftlens::bench {
 
 void measureClick() {
@@ -13,14 +15,16 @@ void measureClick() {
         test::WindowDriver driver;
         driver.open(path);
         const ElementId element = (*driver.view()->scene().circuit)[driver.port(target)].element;
+        const auto click = [&] {
+            const auto before = driver.view()->scene().circuit;
+            driver.window().editor().toggleScanAt(before->mainPort(element));
+            while (driver.view()->scene().circuit == before) {
+                QCoreApplication::processEvents(QEventLoop::WaitForMoreEvents);
+            }
+            driver.view()->repaint();
+        };
         report(std::string(name) + ": from a click to the new colours, painted",
-               1000 * timeOf(21,
-                             [&] {
-                                 driver.window().editor().toggleScanAt(
-                                     driver.view()->scene().circuit->mainPort(element));
-                                 driver.settle();
-                             }),
-               "ms", 50);
+               1000 * timeOf(21, click, [&] { driver.settle(); }), "ms", 50);
     }
 }
 

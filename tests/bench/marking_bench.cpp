@@ -14,7 +14,7 @@ namespace {
 Circuit sharedUnitsOf(std::uint32_t elements) {
     Random random(1);
     return test::circuitOf(
-        test::randomDatapath(random, {elements / 10, elements / 5, test::DatapathStyle::SharedUnits}));
+        test::randomDatapath(random, {elements / 3, elements / 9, test::DatapathStyle::SharedUnits}));
 }
 
 } // namespace

@@ -14,7 +14,7 @@ double logValueOf(const MarkedCircuit& marked, HeatOf of, VertexId vertex) {
 }
 
 std::vector<double> sortedSample(const MarkedCircuit& marked, HeatOf of) {
-    constexpr std::uint32_t mostSamples = 20000;
+    constexpr std::uint32_t mostSamples = 2000;
     const std::uint32_t count = marked.graph.vertices.size();
     std::vector<double> sample;
     for (std::uint32_t index = 0; index < count; index += (count / mostSamples) | 1U) {

@@ -39,6 +39,9 @@ void applyTheme(const Theme& theme) {
 }
 
 void setStyleRole(QWidget* widget, const char* role) {
+    if (widget->property("role").toString() == QLatin1String(role)) {
+        return;
+    }
     widget->setAttribute(Qt::WA_StyledBackground);
     widget->setProperty("role", QLatin1String(role));
     if (widget->testAttribute(Qt::WA_WState_Polished)) {

@@ -102,7 +102,7 @@ private slots:
         for (int round = 0; round < 6; ++round) {
             const Circuit circuit = anyCircuit(random, 10);
             SearchRequest request{
-                .limits = anyLimits(random, circuit, 10), .mayExhaust = false, .effort = 0.05};
+                .limits = anyLimits(random, circuit, 10), .mayExhaust = false, .effort = 0.3};
             const double value = search(circuit, request).best.data.testability;
             for (const SearchMethod method : {Greedy, Anneal, Genetic}) {
                 request.method = method;
