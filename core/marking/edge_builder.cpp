@@ -44,6 +44,10 @@ void EdgeBuilder::addElement(const ModeList& list) {
             const Slice fromPiece =
                 mode.split == Split::Fan ? from : Slice{from.port, from.low + offset, toPiece.width};
             addPiece(list, mode, {&fromPiece, 1}, {&toPiece, 1}, offset);
+            if (offset > 0 &&
+                std::ranges::count(list.conditions(mode), Extent::LowerBits, &Condition::extent) > 0) {
+                addSeenWithLowerBits(list, mode, fromPiece, offset);
+            }
         }
     }
     for (const Pass pass : bothPasses) {
@@ -53,13 +57,8 @@ void EdgeBuilder::addElement(const ModeList& list) {
 
 void EdgeBuilder::addPiece(const ModeList& list, const Mode& mode, std::span<const Slice> from,
                            std::span<const Slice> to, std::uint32_t offset) {
-    Conditions conditions{{static_cast<std::uint32_t>(m_graph.ranges.size())}, {}};
-    m_conditionDrivers.clear();
-    const bool canBeHeld = std::ranges::all_of(list.conditions(mode), [&](const Condition& condition) {
-        return addCondition(bitsNeeded(m_circuit, condition, offset, to.front().width), conditions);
-    });
-    if (!canBeHeld || isAmongConditions(from)) {
-        m_graph.ranges.resize(conditions.ranges.first);
+    Conditions conditions;
+    if (!addConditions(list.conditions(mode), from, offset, to.front().width, conditions)) {
         return;
     }
     if (mode.transfer.onto) {
@@ -68,6 +67,36 @@ void EdgeBuilder::addPiece(const ModeList& list, const Mode& mode, std::span<con
     if (mode.transfer.oneToOne) {
         addEdges(Pass::Observe, to, from, conditions, mode.clocks);
     }
+}
+
+// Whoever sees the lower bits of a sum too can work out the carry, and need not set them. Without this edge,
+// a cut made anywhere would take observability away from an adder.
+void EdgeBuilder::addSeenWithLowerBits(const ModeList& list, const Mode& mode, const Slice& piece,
+                                       std::uint32_t offset) {
+    const Slice from{piece.port, piece.low - offset, offset + piece.width};
+    const Slice to{list.to(mode).front().port, list.to(mode).front().low, from.width};
+    m_otherConditions.clear();
+    std::ranges::remove_copy(list.conditions(mode), std::back_inserter(m_otherConditions), Extent::LowerBits,
+                             &Condition::extent);
+    if (Conditions conditions;
+        addConditions(m_otherConditions, {&from, 1}, offset, piece.width, conditions)) {
+        addEdges(Pass::Observe, {&to, 1}, {&piece, 1}, conditions, mode.clocks);
+    }
+}
+
+bool EdgeBuilder::addConditions(std::span<const Condition> wanted, std::span<const Slice> from,
+                                std::uint32_t offset, std::uint32_t width, Conditions& conditions) {
+    conditions.ranges.first = static_cast<std::uint32_t>(m_graph.ranges.size());
+    m_conditionDrivers.clear();
+    const bool canBeHeld = std::ranges::all_of(wanted, [&](const Condition& condition) {
+        return addCondition(bitsNeeded(m_circuit, condition, offset, width), conditions);
+    });
+    std::ranges::sort(m_conditionDrivers);
+    if (!canBeHeld || isAmongConditions(from)) {
+        m_graph.ranges.resize(conditions.ranges.first);
+        return false;
+    }
+    return true;
 }
 
 bool EdgeBuilder::addCondition(const Slice& bits, Conditions& conditions) {
@@ -103,8 +132,7 @@ bool EdgeBuilder::addCondition(const Slice& bits, Conditions& conditions) {
 bool EdgeBuilder::isAmongConditions(std::span<const Slice> from) const {
     for (const Slice& slice : from) {
         for (const VertexId id : m_graph.verticesOf(slice)) {
-            if (std::ranges::find(m_conditionDrivers, m_graph.vertices[id].driver) !=
-                m_conditionDrivers.end()) {
+            if (std::ranges::binary_search(m_conditionDrivers, m_graph.vertices[id].driver)) {
                 return true;
             }
         }

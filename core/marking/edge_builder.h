@@ -19,6 +19,11 @@ private:
 
     void addPiece(const ModeList& list, const Mode& mode, std::span<const Slice> from,
                   std::span<const Slice> to, std::uint32_t offset);
+    void addSeenWithLowerBits(const ModeList& list, const Mode& mode, const Slice& piece,
+                              std::uint32_t offset);
+    /// False, with nothing added, if the conditions cannot be held while `from` varies.
+    bool addConditions(std::span<const Condition> wanted, std::span<const Slice> from, std::uint32_t offset,
+                       std::uint32_t width, Conditions& conditions);
     bool addCondition(const Slice& bits, Conditions& conditions);
     void addEdges(Pass pass, std::span<const Slice> starts, std::span<const Slice> targets,
                   const Conditions& conditions, std::uint32_t clocks);
@@ -27,6 +32,7 @@ private:
     const Circuit& m_circuit;
     PortGraph& m_graph;
     std::vector<VertexId> m_conditionDrivers;
+    std::vector<Condition> m_otherConditions;
 };
 
 } // namespace dftlens

@@ -26,11 +26,21 @@ private:
 /// Below this logarithm a value adds nothing to an ExactSum.
 constexpr double negligible = -40;
 
-double logSum(double a, double b) {
-    if (a == noMark || b == noMark) {
-        return std::max(a, b);
+/// The mean over a port's bits of values given as logarithms. It is exact where all are equal.
+template <class LogValueOf>
+double logMean(const PortGraph& graph, const VertexRange& range, LogValueOf logValueOf) {
+    double largest = noMark;
+    for (const VertexId id : range) {
+        largest = std::max(largest, logValueOf(id));
     }
-    return std::max(a, b) + std::log1p(std::exp(-std::abs(a - b)));
+    if (range.count == 1 || largest == noMark) {
+        return largest;
+    }
+    double sum = 0;
+    for (const VertexId id : range) {
+        sum += graph.vertices[id].bits.width * std::exp(logValueOf(id) - largest);
+    }
+    return largest + std::log(sum / graph.bitsOf(range).width);
 }
 
 } // namespace
@@ -72,23 +82,23 @@ Figures computeFigures(const PortGraph& graph, const PerPass<Marks>& marks, Meas
 
 PortRating ratePort(const PortGraph& graph, const PerPass<Marks>& marks, Measure measure, PortId port) {
     const VertexRange range = graph.verticesOf(port);
-    const double portWidth = graph.bitsOf(range).width;
-    PortRating rating{.logValue{{noMark, noMark}}};
+    const auto both = [&](VertexId id) {
+        return marks[Pass::Control][id].logValue + marks[Pass::Observe][id].logValue;
+    };
+    PortRating rating{.logTestability = logMean(graph, range, both)};
+    for (const Pass pass : bothPasses) {
+        rating.logValue[pass] = logMean(graph, range, [&](VertexId id) { return marks[pass][id].logValue; });
+    }
     for (const VertexId id : range) {
         const std::uint32_t width = graph.vertices[id].bits.width;
-        const double logShare = range.count == 1 ? 0 : std::log(width / portWidth);
-        const double both = marks[Pass::Control][id].logValue + marks[Pass::Observe][id].logValue;
-        if (graph.vertices[id].isRated(measure)) {
-            rating.ratedBits += width;
-            rating.testableBits += both != noMark ? width : 0;
-        }
-        rating.logTestability = std::min(0.0, logSum(rating.logTestability, both + logShare));
+        const std::uint32_t rated = graph.vertices[id].isRated(measure) ? width : 0;
+        rating.ratedBits += rated;
+        rating.testableBits += both(id) != noMark ? rated : 0;
         for (const Pass pass : bothPasses) {
-            const std::uint32_t marked = marks[pass][id].isReached() ? width : 0;
-            rating.markedBits[pass] += marked;
-            rating.markedRatedBits[pass] += graph.vertices[id].isRated(measure) ? marked : 0;
-            rating.logValue[pass] =
-                std::min(0.0, logSum(rating.logValue[pass], marks[pass][id].logValue + logShare));
+            if (marks[pass][id].isReached()) {
+                rating.markedBits[pass] += width;
+                rating.markedRatedBits[pass] += rated;
+            }
         }
     }
     return rating;

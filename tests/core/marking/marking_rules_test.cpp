@@ -58,8 +58,16 @@ private slots:
 
     void aSliceOfASumNeedsTheLowerBits() {
         QCOMPARE(through("add E 4 a={LOOP[3:2],x[1:0]} b=z"), "ooTT ooTT");
-        QCOMPARE(through("add E 4 a={x[3:2],LOOP[1:0]} b=z"), "ccoo oooo");
+        QCOMPARE(through("add E 4 a={x[3:2],LOOP[1:0]} b=z"), "TToo oooo");
+        const std::string upperHalfOnly = "add E 4 a={x[3:2],LOOP[1:0]} b=z\noutput out 2 = E[3:2]";
+        QCOMPARE(design(upperHalfOnly).bits("E.a"), "cc--");
         QCOMPARE(through("xor E 4 a={x[3:2],LOOP[1:0]} b=z"), "TToo TToo");
+    }
+
+    void aCutElsewhereTakesNothingAway() {
+        const MarkedDesign marked = design("add E 4 a=LOOP b=x\noutput out 4 = E\noutput low 1 = E[0]");
+        QCOMPARE(marked.bits("E.a"), "oooo");
+        QVERIFY(marked.marked().rate(marked.port("x")).logValue[Pass::Control] == 0);
     }
 
     void cutsTravelButUncutPortsStayWhole() {

@@ -167,6 +167,33 @@ struct Claim {
     BitMask to = 0;
 };
 
+using Results = std::map<BitMask, std::set<std::string>>;
+
+bool isKnown(const std::string& result) {
+    return result.find('x') == std::string::npos;
+}
+
+/// Every pattern is the certain result of some start.
+bool setsAll(const Results& results, BitMask to) {
+    std::set<std::string> certain;
+    for (const auto& [start, possible] : results) {
+        if (possible.size() == 1 && isKnown(*possible.begin())) {
+            certain.insert(*possible.begin());
+        }
+    }
+    return certain.size() == std::size_t{1} << std::popcount(to);
+}
+
+/// No result can come from two starts.
+bool tellsApart(const Results& results) {
+    std::set<std::string> met;
+    return std::ranges::all_of(results, [&](const auto& entry) {
+        return std::ranges::all_of(entry.second, [&](const std::string& result) {
+            return isKnown(result) && met.insert(result).second;
+        });
+    });
+}
+
 class EdgeChecker {
 public:
     EdgeChecker(const Circuit& circuit, Controls controls)
@@ -202,23 +229,16 @@ public:
     }
 
     [[nodiscard]] bool holds(Pass pass, const Claim& claim) const {
-        const std::size_t needed = std::size_t{1}
-                                   << std::popcount(pass == Pass::Control ? claim.to : claim.from);
-        // For each value of the conditions and the start: the result, if nothing else can change it.
-        std::map<BitMask, std::map<BitMask, std::set<std::string>>> seen;
+        // For each value of the conditions and the start: the results that the other bits leave possible.
+        std::map<BitMask, Results> seen;
         for (BitMask value = 0; value < m_results.size(); ++value) {
             const BitVector masked =
                 m_results[value] & BitVector::fromNumber(claim.to, m_results[value].width());
             seen[value & claim.conditions][value & claim.from].insert(masked.toBinary());
         }
         return (claim.from & claim.conditions) == 0 && std::ranges::any_of(seen, [&](const auto& setting) {
-                   std::set<std::string> results;
-                   for (const auto& [start, possible] : setting.second) {
-                       if (possible.size() == 1 && possible.begin()->find('x') == std::string::npos) {
-                           results.insert(*possible.begin());
-                       }
-                   }
-                   return results.size() >= needed;
+                   return pass == Pass::Control ? setsAll(setting.second, claim.to)
+                                                : tellsApart(setting.second);
                });
     }
 
