@@ -14,10 +14,13 @@ namespace dftlens {
 
 ProjectKeeper::ProjectKeeper(MainWindow& window)
     : QObject(&window), m_window(window), m_document(window.document()) {
-    connect(&m_document.history(), &QUndoStack::indexChanged, this, &ProjectKeeper::keepCopy,
-            Qt::QueuedConnection);
-    connect(&m_document.history(), &QUndoStack::cleanChanged, this, &ProjectKeeper::keepCopy,
-            Qt::QueuedConnection);
+    // The disk can be slow, so the copy waits until the edit's colours are on the screen.
+    constexpr int copyDelayMilliseconds = 200;
+    m_copyDelay.setSingleShot(true);
+    m_copyDelay.setInterval(copyDelayMilliseconds);
+    connect(&m_copyDelay, &QTimer::timeout, this, &ProjectKeeper::keepCopy);
+    connect(&m_document.history(), &QUndoStack::indexChanged, this, [this] { m_copyDelay.start(); });
+    connect(&m_document.history(), &QUndoStack::cleanChanged, this, [this] { m_copyDelay.start(); });
     connect(&m_document, &Document::opened, this, &ProjectKeeper::adoptRecovered);
 }
 

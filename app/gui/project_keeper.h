@@ -32,6 +32,7 @@ private:
     MainWindow& m_window;
     Document& m_document;
     RecoveryFile m_recovery;
+    QTimer m_copyDelay;
     bool m_hasWarnedOfCopy = false;
 };
 

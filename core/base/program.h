@@ -14,7 +14,7 @@ struct ProgramCall {
     std::string program;
     std::vector<std::string> arguments;
     std::string input;
-    std::chrono::milliseconds timeLimit{0};
+    std::chrono::milliseconds timeLimit = std::chrono::minutes(10);
     std::stop_token stop;
 };
 

@@ -1,8 +1,7 @@
-#include "app/common/child_process.h"
+#include "tests/app/programs.h"
 #include "tests/support/test_files.h"
 
 #include <QJsonArray>
-#include <QJsonDocument>
 #include <QJsonObject>
 #include <QTest>
 
@@ -10,25 +9,6 @@ using namespace dftlens;
 using namespace dftlens::test;
 
 namespace {
-
-ProgramResult run(const std::string& program, const std::vector<std::string>& arguments) {
-    return runChildProcess({program, arguments, "", std::chrono::minutes(5)});
-}
-
-ProgramResult cli(const std::vector<std::string>& arguments) {
-    return run("dftlens-cli", arguments);
-}
-
-/// Read by another parser than any of ours.
-QJsonObject json(std::vector<std::string> arguments) {
-    arguments.emplace_back("--json");
-    const ProgramResult result = cli(arguments);
-    const QJsonDocument document = QJsonDocument::fromJson(QByteArray::fromStdString(result.output));
-    if (!result.succeeded() || !document.isObject()) {
-        throw std::runtime_error(result.errorOutput + result.output);
-    }
-    return document.object();
-}
 
 QJsonObject portOf(const QJsonObject& analysis, const char* name) {
     for (const auto& port : analysis[u"ports"].toArray()) {

@@ -1,8 +1,7 @@
-#include "app/common/child_process.h"
+#include "tests/app/programs.h"
 #include "tests/support/test_files.h"
 
 #include <QJsonArray>
-#include <QJsonDocument>
 #include <QJsonObject>
 #include <QTest>
 
@@ -12,20 +11,6 @@ using namespace dftlens;
 using namespace dftlens::test;
 
 namespace {
-
-ProgramResult cli(const std::vector<std::string>& arguments) {
-    return runChildProcess({"dftlens-cli", arguments, "", std::chrono::minutes(5)});
-}
-
-QJsonObject json(std::vector<std::string> arguments) {
-    arguments.emplace_back("--json");
-    const ProgramResult result = cli(arguments);
-    const QJsonDocument document = QJsonDocument::fromJson(QByteArray::fromStdString(result.output));
-    if (!result.succeeded() || !document.isObject()) {
-        throw std::runtime_error(result.errorOutput + result.output);
-    }
-    return document.object();
-}
 
 void verifyRefuses(const std::vector<std::string>& arguments, int status, const std::string& message) {
     const ProgramResult result = cli(arguments);

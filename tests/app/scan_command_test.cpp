@@ -1,8 +1,7 @@
-#include "app/common/child_process.h"
+#include "tests/app/programs.h"
 #include "tests/support/test_files.h"
 
 #include <QJsonArray>
-#include <QJsonDocument>
 #include <QJsonObject>
 #include <QTest>
 
@@ -15,24 +14,16 @@ using Words = std::vector<std::string>;
 
 ProgramResult onDiffeq(Words arguments) {
     arguments.insert(arguments.begin() + 1, sourcePath("resources/examples/diffeq.dp"));
-    return runChildProcess({"dftlens-cli", arguments, "", std::chrono::minutes(5)});
+    return cli(arguments);
 }
 
-QJsonObject objectOf(const ProgramResult& result) {
-    const QJsonDocument document = QJsonDocument::fromJson(QByteArray::fromStdString(result.output));
-    if (!document.isObject()) {
-        throw std::runtime_error(result.errorOutput + result.output);
-    }
-    return document.object();
-}
-
-QJsonObject json(Words arguments) {
+QJsonObject jsonOfDiffeq(Words arguments) {
     arguments.emplace_back("--json");
     return objectOf(onDiffeq(arguments));
 }
 
 std::string bestLayout(const Words& arguments) {
-    return json(arguments).value(u"best")[u"layout"].toString().toStdString();
+    return jsonOfDiffeq(arguments).value(u"best")[u"layout"].toString().toStdString();
 }
 
 } // namespace
@@ -42,7 +33,7 @@ class ScanCommandTest : public QObject {
 
 private slots:
     void theBestLayoutHasTheFiguresThatAnalyzeGivesIt() {
-        const QJsonObject scan = json({"scan", "--max-chains", "2", "--max-area", "7,6"});
+        const QJsonObject scan = jsonOfDiffeq({"scan", "--max-chains", "2", "--max-area", "7,6"});
         const QJsonObject best = scan[u"best"].toObject();
         QCOMPARE(best[u"chains"].toArray().size(), 2);
         QVERIFY(best[u"area_overhead"].toDouble() > 0.07 && best[u"area_overhead"].toDouble() <= 0.076);
@@ -50,7 +41,8 @@ private slots:
         QCOMPARE(scan[u"space"][u"layouts"].toInt(), 8464);
         QCOMPARE(scan[u"space"][u"unordered_layouts"].toInt(), 877);
         QCOMPARE(scan[u"loop_breakers"][0][u"registers"].toArray().size(), 5);
-        const QJsonObject analysis = json({"analyze", "--scan", best[u"layout"].toString().toStdString()});
+        const QJsonObject analysis =
+            jsonOfDiffeq({"analyze", "--scan", best[u"layout"].toString().toStdString()});
         for (const QStringView key : std::initializer_list<QStringView>{
                  u"chains", u"controllability", u"observability", u"testability", u"testable_ratio",
                  u"data_testability", u"data_testable_ratio", u"area_overhead", u"pin_overhead",
@@ -61,7 +53,7 @@ private slots:
     }
 
     void theGridHasACellForEachPairOfLimits() {
-        const QJsonObject scan = json({"scan", "--grid"});
+        const QJsonObject scan = jsonOfDiffeq({"scan", "--grid"});
         const QJsonArray rows = scan[u"grid"].toArray();
         QCOMPARE(rows.size(), scan[u"pin_limits"].toArray().size());
         QCOMPARE(rows[0].toArray().size(), scan[u"area_limits"].toArray().size());
@@ -79,19 +71,20 @@ private slots:
         QCOMPARE(bestLayout({"scan", "--max-registers", "2", "--pin-in", "R6,R3", "--max-chain-length", "8"}),
                  "R3.R6");
         QCOMPARE(bestLayout({"scan", "--pin-out", "R1,R2,R3", "--pin-out", "R4,R5"}), "R6");
-        QVERIFY(!json({"scan", "--test-points"}).value(u"best")[u"controlled"].toArray().isEmpty());
-        QCOMPARE(json({"scan", "--objective", "paper"})[u"objective"].toString(), u"paper");
+        QVERIFY(!jsonOfDiffeq({"scan", "--test-points"}).value(u"best")[u"controlled"].toArray().isEmpty());
+        QCOMPARE(jsonOfDiffeq({"scan", "--objective", "paper"})[u"objective"].toString(), u"paper");
         for (const char* method : {"greedy", "anneal", "genetic"}) {
-            const QJsonObject alone = json({"scan", "--search", method, "--seed", "7", "--threads", "1"});
+            const QJsonObject alone =
+                jsonOfDiffeq({"scan", "--search", method, "--seed", "7", "--threads", "1"});
             QVERIFY(!alone[u"proven"].toBool(true));
-            QCOMPARE(json({"scan", "--search", method, "--seed", "7", "--threads", "4"}), alone);
+            QCOMPARE(jsonOfDiffeq({"scan", "--search", method, "--seed", "7", "--threads", "4"}), alone);
         }
     }
 
     void aUsersCostsAreRead() {
         const ScratchFolder folder;
         const std::string table = folder.write("costs.txt", "scan_cell = 10\n");
-        QCOMPARE(json({"analyze", "--scan", "R1", "--costs", table})[u"added_area"].toDouble(), 80);
+        QCOMPARE(jsonOfDiffeq({"analyze", "--scan", "R1", "--costs", table})[u"added_area"].toDouble(), 80);
         VERIFY_CONTAINS(onDiffeq({"scan", "--show-costs", "--costs", table}).output, "scan_cell = 10 ");
         const ProgramResult bad = onDiffeq({"scan", "--costs", folder.write("bad.txt", "\nmux = lots\n")});
         QCOMPARE(bad.exitCode, 1);
@@ -113,8 +106,8 @@ private slots:
 
     void whyNamesTheRemedy() {
         VERIFY_CONTAINS(onDiffeq({"analyze", "--why", "R1"}).output, "Cheapest remedy: Scanning R1");
-        QCOMPARE(json({"analyze", "--why", "R1"}).value(u"remedy")[u"layout"].toString(), u"R1");
-        QVERIFY(!json({"analyze", "--why", "R1", "--scan", "R1"}).contains(u"remedy"));
+        QCOMPARE(jsonOfDiffeq({"analyze", "--why", "R1"}).value(u"remedy")[u"layout"].toString(), u"R1");
+        QVERIFY(!jsonOfDiffeq({"analyze", "--why", "R1", "--scan", "R1"}).contains(u"remedy"));
     }
 
     void mixedClocksNeedTheirFlag() {
@@ -122,10 +115,9 @@ private slots:
         Words arguments{"analyze",
                         folder.write("two.dp", "clock a\nclock b\nreg P 1 d=Q clk=a\nreg Q 1 d=P clk=b\n"),
                         "--scan", "P,Q"};
-        VERIFY_CONTAINS(runChildProcess({"dftlens-cli", arguments}).errorOutput,
-                        "two.dp:4: 'P' and 'Q' share a chain");
+        VERIFY_CONTAINS(cli(arguments).errorOutput, "two.dp:4: 'P' and 'Q' share a chain");
         arguments.emplace_back("--mix-clocks");
-        QVERIFY(runChildProcess({"dftlens-cli", arguments}).succeeded());
+        QVERIFY(cli(arguments).succeeded());
     }
 
     void badRequestsAreRefused() {

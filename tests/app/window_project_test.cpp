@@ -130,6 +130,8 @@ private slots:
             WindowDriver driver(data.path("home"));
             driver.openExample("nl1.dp");
             driver.clickSymbol("REG3");
+            QTRY_VERIFY_WITH_TIMEOUT(!recoveryFolder().entryList({QStringLiteral("*.dftlens")}).isEmpty(),
+                                     60000);
             QVERIFY(RecoveryFile::orphans().isEmpty());
             // What a crash would leave is the copy, with no process to hold its lock.
             QVERIFY(QFile::copy(
