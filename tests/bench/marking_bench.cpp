@@ -7,6 +7,8 @@
 #include "tests/support/random_datapath.h"
 #include "tests/support/test_files.h"
 
+#include <sstream>
+
 namespace dftlens::bench {
 namespace {
 
@@ -22,17 +24,17 @@ Circuit sharedUnitsOf(std::uint32_t elements) {
 std::string pipelineText(std::uint32_t elements) {
     Random random(1);
     const std::uint32_t stages = elements / 3;
-    std::string text = "clock clk\ninput R0 8\ninput x 8\noutput out 8 = R" + std::to_string(stages) + "\n";
+    std::ostringstream text;
+    text << "clock clk\ninput R0 8\ninput x 8\noutput out 8 = R" << stages << '\n';
     for (std::uint32_t stage = 1; stage <= stages; ++stage) {
-        const std::string own = std::to_string(stage);
         const std::uint32_t back = random.between(2, 6);
-        text += "mux M" + own + " 8 in0=R" + std::to_string(stage - 1) + " in1=R" +
-                std::to_string(std::min(stages, stage + random.below(6)));
-        text += "\nadd A" + own + " 8 a=M" + own +
-                " b=" + (stage > back ? "R" + std::to_string(stage - back) : "x");
-        text += "\nreg R" + own + " 8 d=A" + own + "\n";
+        text << "mux M" << stage << " 8 in0=R" << stage - 1 << " in1=R"
+             << std::min(stages, stage + random.below(6)) << '\n';
+        text << "add A" << stage << " 8 a=M" << stage
+             << " b=" << (stage > back ? "R" + std::to_string(stage - back) : "x") << '\n';
+        text << "reg R" << stage << " 8 d=A" << stage << '\n';
     }
-    return text;
+    return text.str();
 }
 
 void measureScaling() {

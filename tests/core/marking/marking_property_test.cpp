@@ -86,7 +86,7 @@ private slots:
             const PlainTrace expected = markPlainly(plainGraphOf(MarkedDesign(circuit, plan).circuit));
             const std::string difference =
                 firstDifference(MarkedDesign(circuitOf(shuffled(random, text)), plan), expected);
-            QVERIFY2(difference.empty(), (difference + "\n" + text).c_str());
+            QVERIFY2(difference.empty(), (text + difference).c_str());
             rows += expected.size();
         }
         QVERIFY(rows > 10000);
@@ -103,7 +103,7 @@ private slots:
             const MarkedDesign other(circuitOf(shuffled(random, text)), plan, controls);
             const std::string difference =
                 firstDifference(other, markPlainly(plainGraphOf(design.circuit, design.graph)));
-            QVERIFY2(difference.empty(), (difference + "\n" + text).c_str());
+            QVERIFY2(difference.empty(), (text + difference).c_str());
             QVERIFY(design.paper.figures.testability == other.paper.figures.testability);
             QVERIFY(design.data.figures.testability == other.data.figures.testability);
         }
