@@ -66,53 +66,6 @@
     </message>
 </context>
 <context>
-    <name>dftlens</name>
-    <message>
-        <source>Apply</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Rename</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Remove</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Name</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Testab.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Bits %</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Area %</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Pins %</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Shift</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Layout</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Kept layouts</source>
-        <translation type="unfinished"></translation>
-    </message>
-</context>
-<context>
     <name>dftlens::ActivityBar</name>
     <message>
         <source>Cancel</source>
@@ -629,6 +582,50 @@ Driven: they follow their real drivers.</source>
     </message>
     <message>
         <source>Rename %1 to %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Apply</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rename</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Testab.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Bits %</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Area %</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pins %</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Shift</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Layout</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Kept layouts</source>
         <translation type="unfinished"></translation>
     </message>
 </context>

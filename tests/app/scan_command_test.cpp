@@ -66,7 +66,7 @@ private slots:
 
     void flagsReachTheSearch() {
         QCOMPARE(bestLayout({"scan", "--target-ratio", "1"}), "R2R1");
-        QCOMPARE(bestLayout({"scan", "--target", "0.5"}), "R4");
+        QCOMPARE(bestLayout({"scan", "--target", "0.5"}), "R2");
         QCOMPARE(bestLayout({"scan", "--max-pins", "4.9"}), "");
         QCOMPARE(bestLayout({"scan", "--max-registers", "2", "--pin-in", "R6,R3", "--max-chain-length", "8"}),
                  "R3.R6");

@@ -111,7 +111,8 @@ private slots:
         QVERIFY(hasBareWords(QStringLiteral("«a «b»» word")));
     }
 
-    // Braces among a constructor's initialisers make lupdate file strings where no look-up finds them.
+    // An enum with a base type in a .cpp file makes lupdate file the next strings where no look-up finds
+    // them.
     void noStringHasLostItsClass() {
         QCOMPARE(contentsOf(sourcePath("translations/dftlens_en.ts")).find("<name>dftlens</name>"),
                  std::string::npos);

@@ -16,9 +16,6 @@
 namespace dftlens {
 namespace {
 
-enum Column : std::uint8_t { Name, Testability, Testable, Area, Pins, Shift, Layout };
-
-constexpr int figureColumns = Layout - Testability;
 constexpr int indexRole = Qt::UserRole;
 constexpr int sortRole = Qt::UserRole + 1;
 
@@ -26,7 +23,7 @@ constexpr int sortRole = Qt::UserRole + 1;
 
 KeptPanel::KeptPanel()
     : m_model(new QStandardItemModel(this)), m_table(new TableView(m_model)),
-      m_details(wrappingLabel("keptDetails")), m_keep(namedButton("keepLayout", QString())),
+      m_details(wrappingLabel("keptDetails")), m_keep(namedButton("keepLayout", {})),
       m_apply(namedButton("applyKept", tr("Apply"))), m_rename(namedButton("renameKept", tr("Rename"))),
       m_remove(namedButton("removeKept", tr("Remove"))) {
     setObjectName(QStringLiteral("keptPanel"));

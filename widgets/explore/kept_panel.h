@@ -36,6 +36,9 @@ signals:
     void keptChanged(const std::vector<dftlens::KeptLayout>& kept, const QString& whatHappened);
 
 private:
+    enum Column : std::uint8_t { Name, Testability, Testable, Area, Pins, Shift, Layout };
+    static constexpr int figureColumns = Layout - Testability;
+
     struct Rating {
         DftPlan plan;
         QString spelling;
