@@ -42,7 +42,9 @@ public:
     QString translate(const char* context, const char* source, const char* /*comment*/,
                       int /*count*/) const override {
         const QString text = QString::fromUtf8(source);
-        return m_listed.contains({QString::fromUtf8(context), text}) ? u'«' + text + u'»' : QString();
+        // Qt's own classes have catalogues of their own.
+        return context[0] == 'Q' || m_listed.contains({QString::fromUtf8(context), text}) ? u'«' + text + u'»'
+                                                                                          : QString();
     }
 
 private:
