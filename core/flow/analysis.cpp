@@ -1,5 +1,7 @@
 #include "core/flow/analysis.h"
 
+#include "core/scan/decimal.h"
+
 #include <cmath>
 #include <future>
 #include <set>
@@ -24,13 +26,6 @@ std::pair<Marking, Marking> markOnBothScales(const PortGraph& graph, const Analy
                    [&] { return markCircuit(graph, Measure::Data, options.dataTrace); });
     Marking paper = markCircuit(graph, Measure::Paper, options.paperTrace);
     return {std::move(paper), data.get()};
-}
-
-std::string fixedPoint(long scaled, int decimals) {
-    std::string digits = std::to_string(scaled);
-    digits.insert(0, static_cast<std::size_t>(std::max(0, decimals + 1 - static_cast<int>(digits.size()))),
-                  '0');
-    return digits.insert(digits.size() - static_cast<std::size_t>(decimals), ".");
 }
 
 } // namespace
@@ -87,15 +82,15 @@ Text Analysis::describeControls(std::optional<double> drivenTestability) const {
 }
 
 std::string formatFigure(double figure) {
-    return fixedPoint(std::lround(figure * 1000), 3);
+    return formatDecimal(std::round(figure * 1000) / 1000, 3);
 }
 
 std::string formatShare(double share) {
     if (share == 0 || share == 1) {
         return share == 0 ? "0 %" : "100 %";
     }
-    const long tenths = std::max(1L, std::lround(share * 1000));
-    return fixedPoint(share < 1 ? std::min(tenths, 999L) : tenths, 1) + " %";
+    const double tenths = std::max(1.0, std::round(share * 1000));
+    return formatDecimal((share < 1 ? std::min(tenths, 999.0) : tenths) / 10, 1) + " %";
 }
 
 } // namespace dftlens

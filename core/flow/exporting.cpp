@@ -152,10 +152,6 @@ std::vector<ChainBits> listChainBits(const Circuit& circuit) {
     return chains;
 }
 
-std::span<const std::string_view> writableExtensions() {
-    return extensions;
-}
-
 bool exportDesign(const Design& design, const std::string& path, Diagnostics& diagnostics) {
     const std::string extension = extensionOf(path);
     if (std::ranges::find(extensions, extension) == extensions.end()) {

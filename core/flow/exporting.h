@@ -16,9 +16,6 @@ struct ChainBits {
 /// Every chain that is built into the circuit, in the order of their scan-in pins.
 std::vector<ChainBits> listChainBits(const Circuit& circuit);
 
-/// With their dots.
-std::span<const std::string_view> writableExtensions();
-
 /// Writes the circuit with its plan, in the format that the extension names. It never overwrites a source of
 /// the design.
 bool exportDesign(const Design& design, const std::string& path, Diagnostics& diagnostics);

@@ -49,12 +49,6 @@ PortId CircuitBuilder::addPort(PortRole role, std::uint32_t width, bool isInvert
     return m_circuit.m_ports.add(port);
 }
 
-void CircuitBuilder::addPorts(const LibraryModule& definition) {
-    for (const ModulePort& port : definition.ports) {
-        addPort(port.role, port.width);
-    }
-}
-
 void CircuitBuilder::connect(PortId input, SignalView signal) {
     Port& port = m_circuit.m_ports[input];
     assert(!port.isOutput() && Signal(signal).width() == port.width);

@@ -18,8 +18,6 @@ public:
     ElementId addElement(Element element, Details details = {});
     /// Adds a port to the newest element.
     PortId addPort(PortRole role, std::uint32_t width, bool isInverted = false);
-    /// Adds the ports of a library module to the newest element.
-    void addPorts(const LibraryModule& definition);
 
     void connect(PortId input, SignalView signal);
     void connect(PortId input, const Signal& signal) { connect(input, signal.chunks()); }

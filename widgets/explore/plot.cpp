@@ -28,13 +28,13 @@ void Plot::describeChoices(const PlotContext& context) {
 }
 
 QString savePlot(const Plot& plot, const QString& path) {
-    const bool isLatex = path.endsWith(u".tex", Qt::CaseInsensitive);
+    const bool isLatex = formatForFile(path) == TableFormat::Latex;
     if (!isLatex && !path.endsWith(u".csv", Qt::CaseInsensitive)) {
         return saveChart(plot.chart, path);
     }
     QStandardItemModel model;
     fillModel(model, isLatex && plot.summary ? plot.summary() : plot.data());
-    return saveTextFile(path, formatTable(model, isLatex ? TableFormat::Latex : TableFormat::Csv));
+    return saveTable(model, path);
 }
 
 Plot noticePlot(const QString& words) {

@@ -79,7 +79,12 @@ QString formatTable(const QAbstractItemModel& model, TableFormat format) {
         .arg(alignments, formatRow(header, format), body);
 }
 
-QString saveTextFile(const QString& path, const QString& text) {
+TableFormat formatForFile(const QString& path) {
+    return path.endsWith(u".tex", Qt::CaseInsensitive) ? TableFormat::Latex : TableFormat::Csv;
+}
+
+QString saveTable(const QAbstractItemModel& model, const QString& path) {
+    const QString text = formatTable(model, formatForFile(path));
     QSaveFile file(path);
     const bool isSaved = file.open(QIODevice::WriteOnly) && file.write(text.toUtf8()) >= 0 && file.commit();
     return isSaved ? QString() : file.errorString();

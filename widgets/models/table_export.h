@@ -11,7 +11,10 @@ enum class TableFormat : std::uint8_t { Tabs, Csv, Latex };
 /// The header and all rows, with every cell escaped so that it stays text.
 QString formatTable(const QAbstractItemModel& model, TableFormat format);
 
-/// Writes a whole file or leaves the old one. Returns the cause of a failure, or nothing.
-QString saveTextFile(const QString& path, const QString& text);
+/// LaTeX for a name that ends in .tex, and CSV for any other.
+TableFormat formatForFile(const QString& path);
+
+/// Writes a whole file in that format, or leaves the old one. Returns the cause of a failure, or nothing.
+QString saveTable(const QAbstractItemModel& model, const QString& path);
 
 } // namespace dftlens

@@ -96,10 +96,7 @@ void TableView::askToSave() {
     if (path.isEmpty()) {
         return;
     }
-    const bool isLatex = path.endsWith(QStringLiteral(".tex"), Qt::CaseInsensitive);
-    if (const QString cause =
-            saveTextFile(path, formatTable(*model(), isLatex ? TableFormat::Latex : TableFormat::Csv));
-        !cause.isEmpty()) {
+    if (const QString cause = saveTable(*model(), path); !cause.isEmpty()) {
         emit saveFailed(tr("%1: the table could not be saved: %2").arg(path, cause));
     }
 }
